@@ -1,0 +1,79 @@
+import { identical } from "../check/identity.ts";
+import { type Type, underlying } from "../check/types.ts";
+import { runtimePanic } from "./panics.ts";
+import { runtimeTypeName } from "./type-names.ts";
+import { type Boxed, Complex, MarkedNaN, Pointer, type Value } from "./values.ts";
+
+function isComparable(type: Type): boolean {
+  const shape = underlying(type);
+  if (shape.kind === "struct") return shape.fields.every((field) => isComparable(field.type));
+  if (shape.kind === "array") return isComparable(shape.element);
+  return shape.kind !== "slice" && shape.kind !== "map" && shape.kind !== "signature";
+}
+
+/** Go's `==` on two values of one type. */
+export function valuesEqual(a: Value, b: Value, type: Type): boolean {
+  if (a === null || b === null) return a === b;
+  const shape = underlying(type);
+  switch (shape.kind) {
+    case "struct":
+      return shape.fields.every(
+        (field, at) => field.name === "_" || valuesEqual((a as Value[])[at], (b as Value[])[at], field.type),
+      );
+    case "array":
+      return (a as Value[]).every((element, at) => valuesEqual(element, (b as Value[])[at], shape.element));
+    case "interface": {
+      const [left, right] = [a as Boxed, b as Boxed];
+      if (!identical(left.type, right.type)) return false;
+      if (!isComparable(left.type)) throw runtimePanic(`comparing uncomparable type ${runtimeTypeName(left.type)}`);
+      return valuesEqual(left.value, right.value, left.type);
+    }
+    default:
+      if (a instanceof Complex && b instanceof Complex) return a.real === b.real && a.imaginary === b.imaginary;
+      if (a instanceof Pointer && b instanceof Pointer) return a.cells === b.cells && a.index === b.index;
+      return a === b && !(a instanceof MarkedNaN);
+  }
+}
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function identityOf(object: object): number {
+  let identity = identities.get(object);
+  if (identity === undefined) identities.set(object, (identity = ++lastIdentity));
+  return identity;
+}
+
+/** A NaN equals nothing, itself included, so each gets a key of its own. */
+function numberKey(value: number): number | string {
+  return Number.isNaN(value) ? `NaN${++lastIdentity}` : value;
+}
+
+/** A JavaScript map key: the same for two Go values exactly when they are equal. */
+export function mapKey(value: Value, type: Type): unknown {
+  if (typeof value === "number" || value instanceof MarkedNaN) return numberKey(Number(value));
+  if (typeof value !== "object" || value === null) return value;
+  if (value instanceof Complex) return `${numberKey(value.real)},${numberKey(value.imaginary)}`;
+  if (value instanceof Pointer) return `${identityOf(value.cells)}+${value.index}`;
+  const shape = underlying(type);
+  const parts = value as Value[];
+  switch (shape.kind) {
+    case "struct":
+      return shape.fields.map((field, at) => (field.name === "_" ? "" : partKey(parts[at], field.type))).join();
+    case "array":
+      return parts.map((element) => partKey(element, shape.element)).join();
+    case "interface": {
+      const boxed = value as Boxed;
+      const name = runtimeTypeName(boxed.type);
+      if (!isComparable(boxed.type)) throw runtimePanic(`hash of unhashable type ${name}`);
+      return `${name} ${partKey(boxed.value, boxed.type)}`;
+    }
+    default:
+      return identityOf(value);
+  }
+}
+
+function partKey(value: Value, type: Type): string {
+  const key = mapKey(value, type);
+  return typeof key === "string" ? `${key.length}:${key}` : String(key);
+}
