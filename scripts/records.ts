@@ -1,0 +1,67 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runProgram, type Target, targets } from "../src/core/index.ts";
+
+/** What a program did, in a form that both Go and the core can give. */
+export interface Observation {
+  /** Each as `LINE:COLUMN: message`. */
+  errors?: string[];
+  stdout?: string;
+  /** Left out after a panic, when Go adds a stack trace. */
+  stderr?: string;
+  panic?: string;
+  exitCode?: number;
+  /** Why the core gave up. Never in a record. */
+  stopped?: string;
+}
+
+/** A target that is left out behaves as amd64 does. */
+export type ProgramRecord = { amd64: Observation } & Partial<Record<Target, Observation>>;
+
+export function recordedPrograms(): string[] {
+  return ["content", "tests/programs"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true, encoding: "utf8" })
+      .filter((name) => name.endsWith(".go"))
+      .map((name) => join(folder, name))
+      .sort(),
+  );
+}
+
+export function recordPath(program: string): string {
+  return program.replace(/\.go$/, ".record.json");
+}
+
+export function readRecord(program: string): ProgramRecord {
+  if (!existsSync(recordPath(program))) throw new Error(`${program} has no record: run npm run record -- ${program}`);
+  return JSON.parse(readFileSync(recordPath(program), "utf8")) as ProgramRecord;
+}
+
+export type Observer = (source: string, target: Target, input: string) => Promise<Observation>;
+
+export async function makeRecord(program: string, observe: Observer): Promise<ProgramRecord> {
+  const source = readFileSync(program, "utf8");
+  const inputPath = program.replace(/\.go$/, ".stdin");
+  const input = existsSync(inputPath) ? readFileSync(inputPath, "utf8") : "";
+  const observations = await Promise.all(targets.map((target) => observe(source, target, input)));
+  const record: ProgramRecord = { amd64: observations[0] };
+  targets.forEach((target, index) => {
+    if (JSON.stringify(observations[index]) !== JSON.stringify(record.amd64)) record[target] = observations[index];
+  });
+  return record;
+}
+
+export async function observeCore(source: string, target: Target, input: string = ""): Promise<Observation> {
+  const { outcome, stdout, stderr } = await runProgram(source, { target, input });
+  switch (outcome.kind) {
+    case "ran":
+      return { stdout, ...(stderr && { stderr }), ...(outcome.exitCode !== 0 && { exitCode: outcome.exitCode }) };
+    case "compile-error":
+      return { errors: outcome.errors.map(({ line, column, message }) => `${line}:${column}: ${message}`) };
+    case "panic":
+      return { stdout, panic: outcome.message.split("\n")[0] };
+    case "unsupported":
+      return { stdout, stopped: outcome.at.message };
+    case "limit":
+      return { stdout, stopped: outcome.message };
+  }
+}
