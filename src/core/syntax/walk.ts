@@ -1,0 +1,29 @@
+import { LimitReached } from "../limits.ts";
+
+/**
+ * Later stages recurse over the tree, so its height is bounded as well as the nesting that a reader sees.
+ * This leaves room for the deepest nesting, or for a flat chain of a thousand operators, calls or else-ifs.
+ */
+const MAX_HEIGHT = 1100;
+
+/** The nodes directly inside a node, with lists flattened. */
+export function childrenOf(node: object): object[] {
+  return Object.values(node)
+    .flat()
+    .filter((value: unknown): value is object => typeof value === "object" && value !== null);
+}
+
+export function checkHeight(root: object): void {
+  // Fields share their type and constants their values; measuring those twice could take exponential time.
+  const heights = new Map<object, number>();
+  const heightOf = (node: object, depth: number): number => {
+    let height = heights.get(node);
+    if (depth + (height ?? 0) > MAX_HEIGHT) throw new LimitReached("nesting");
+    if (height !== undefined) return height;
+    height = 0;
+    for (const child of childrenOf(node)) height = Math.max(height, 1 + heightOf(child, depth + 1));
+    heights.set(node, height);
+    return height;
+  };
+  heightOf(root, 0);
+}
