@@ -1,3 +1,5 @@
+import { gcd } from "./gcd.ts";
+
 /** An exact rational number in lowest terms. The denominator is positive. */
 export interface Fraction {
   readonly numerator: bigint;
@@ -10,20 +12,19 @@ export function abs(value: bigint): bigint {
 
 /** The number of binary digits of the magnitude; 0 for 0. */
 export function bitLength(value: bigint): number {
-  if (value === 0n) return 0;
-  const hex = abs(value).toString(16);
-  return (hex.length - 1) * 4 + 32 - Math.clz32(parseInt(hex[0], 16));
+  const rough = Math.abs(Number(value));
+  if (rough < 2 ** 32) return 32 - Math.clz32(rough);
+  // Number() rounds, so its logarithm only says where to look; past its range, halving finds the top.
+  let dropped = rough < Infinity ? Math.floor(Math.log2(rough)) - 16 : 2 ** 30;
+  const size = abs(value);
+  let top: bigint;
+  while ((top = size >> BigInt(dropped)) === 0n) dropped /= 2;
+  return dropped + bitLength(top);
 }
 
 /** 0 for 0. */
 export function trailingZeros(value: bigint): number {
   return value === 0n ? 0 : bitLength(value & -value) - 1;
-}
-
-export function gcd(first: bigint, second: bigint): bigint {
-  let [a, b] = [abs(first), abs(second)];
-  while (b !== 0n) [a, b] = [b, a % b];
-  return a;
 }
 
 export function fraction(numerator: bigint, denominator: bigint = 1n): Fraction {
