@@ -69,6 +69,7 @@ export interface Field {
   /** A Go string; empty when there is none. */
   readonly tag: string;
   readonly packagePath: string;
+  readonly declaredAt?: Span;
 }
 
 export interface StructType extends Aliased {

@@ -1,0 +1,75 @@
+import type { SourceFile } from "../syntax/tree.ts";
+import { wordBits } from "../target.ts";
+import type { Context, Instantiation } from "./context.ts";
+import type { FunctionEntity } from "./entities.ts";
+import { reportMissingBody } from "./package-level.ts";
+import { report, seeAlso, words } from "./problems.ts";
+import { sizeOf } from "./sizes.ts";
+import { findPart } from "./substitute.ts";
+import type { Type } from "./types.ts";
+
+/** What the later stages of `go build` find. Each stage runs only if all before it found nothing. */
+export function checkLateErrors(context: Context, file: SourceFile, functions: readonly FunctionEntity[]): void {
+  const isClean = (): boolean => context.state.errors.length === 0;
+  if (isClean()) checkInstantiationsEnd(context);
+  if (!isClean()) return;
+  for (const { declaration, name } of functions)
+    if (!declaration.body && name !== "_") reportMissingBody(context, declaration);
+  checkArraySizes(context);
+  if (!isClean()) return;
+  const explanation = "A program starts at func main() in package main.";
+  if (file.packageName.name !== "main") {
+    report(context, file.packageName, "package command-line-arguments is not a main package", explanation);
+  } else if (!context.scope.names.has("main")) {
+    report(context, file.packageName, "function main is undeclared in the main package", explanation);
+  }
+}
+
+function checkArraySizes(context: Context): void {
+  const { facts, target } = context.state;
+  const addressSpace = wordBits(target) === 64 ? 2 ** 50 : 2 ** 32 - 1;
+  for (const [node, { type }] of facts) {
+    if (node.kind !== "array-type" || type.kind !== "array") continue;
+    const size = sizeOf(type, target);
+    if (
+      size < 2 ** 31 ||
+      (size < addressSpace && wordBits(target) === 64) ||
+      sizeOf(type.element, target) >= addressSpace
+    )
+      continue;
+    const message = words`type ${type} ${size >= addressSpace ? "larger than address space" : "too large"}`;
+    report(context, node, message, `It would take ${BigInt(size)} bytes, which is more than this machine can address.`);
+  }
+}
+
+/** A generic function that uses itself with an ever larger type, as f[T] may use f[[]T], could never be compiled. */
+function checkInstantiationsEnd(context: Context): void {
+  const { instantiations, receiverParameters } = context.state;
+  const canonical = (type: Type): Type => receiverParameters.get(type) ?? type;
+  const flowsFrom = new Map<Type, Instantiation[]>();
+  for (const instantiation of instantiations) {
+    if (!instantiation.parameter.declaredAt) continue;
+    findPart(instantiation.argument, (part) => {
+      if (part.kind === "parameter")
+        flowsFrom.set(canonical(part), [...(flowsFrom.get(canonical(part)) ?? []), instantiation]);
+      return false;
+    });
+  }
+  for (const [source, flows] of flowsFrom) {
+    for (const growth of flows.filter(({ argument }) => argument.kind !== "parameter")) {
+      const routes = new Map<Type, Instantiation[]>([[growth.parameter, [growth]]]);
+      for (const [reached, route] of routes) {
+        for (const next of flowsFrom.get(reached) ?? [])
+          if (!routes.has(next.parameter)) routes.set(next.parameter, [next, ...route]);
+      }
+      const cycle = routes.get(source);
+      if (!cycle) continue;
+      const lines = cycle.map(({ parameter, argument, at }) =>
+        seeAlso(context, at, words`${parameter} instantiated as ${argument}`),
+      );
+      const explanation = "This generic code uses itself with an ever larger type, so compiling it would never end.";
+      report(context, cycle[0].parameter.declaredAt ?? growth.at, `instantiation cycle:${lines.join("")}`, explanation);
+      return;
+    }
+  }
+}
