@@ -1,3 +1,4 @@
+import type { Target } from "../target.ts";
 import { add, multiply } from "./fraction.ts";
 import { exactValue, nearestNumber } from "./native-float.ts";
 
@@ -25,6 +26,11 @@ export function fusedMultiplyAdd(x: number, y: number, z: number, bits: 32 | 64 
   // Boldo and Melquiond's method: three floats hold the exact value, and the two small ones are added first.
   const sum = product + z;
   return sum + sumRoundedToOdd(sumError(product, z, sum), productError(x, y, product));
+}
+
+/** x × y + z as compiled Go does it: with one rounding on arm64, and with two elsewhere. */
+export function multiplyAdd(x: number, y: number, z: number, target: Target): number {
+  return target === "arm64" ? fusedMultiplyAdd(x, y, z) : x * y + z;
 }
 
 function atExtremes(x: number, y: number, z: number): number {

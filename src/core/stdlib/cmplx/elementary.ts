@@ -1,9 +1,9 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import { textPanic } from "../../run/panics.ts";
 import { Complex } from "../../run/values.ts";
 import type { Target } from "../../target.ts";
 import * as exponential from "../math/exp.ts";
 import * as logarithm from "../math/log.ts";
-import { multiplyAdd } from "../math/polynomial.ts";
 import * as powers from "../math/powers.ts";
 import { copySign, isInfinite } from "../math/representation.ts";
 import { atan2, cos, sin } from "../math/trigonometric.ts";
@@ -73,18 +73,15 @@ function powerOfZero(power: Complex): Complex {
 
 export function sqrt({ real, imaginary }: Complex, target: Target): Complex {
   if (isInfinite(imaginary)) return new Complex(Infinity, imaginary);
-  const [larger, smaller] = partsOfRoot(Math.abs(real), Math.abs(imaginary), target);
-  return real < 0
-    ? new Complex(smaller, copySign(larger, imaginary))
-    : new Complex(larger, copySign(smaller, imaginary));
-}
-
-/** The square root of x + yi in the first quadrant. */
-function partsOfRoot(x: number, y: number, target: Target): [larger: number, smaller: number] {
-  if (y === 0) return [Math.sqrt(x), 0];
-  if (x === 0) return [Math.sqrt(y / 2), Math.sqrt(y / 2)];
-  // Scaled away from overflow or underflow.
-  const [scale, rootOfInverse] = x > 4 || y > 4 ? [1 / 4, 2] : [2 ** 54, 2 ** -27];
-  const larger = Math.sqrt(powers.hypot(x * scale, y * scale, target) / 2 + (x * scale) / 2);
-  return [rootOfInverse * larger, rootOfInverse * ((y * scale) / 2 / larger)];
+  if (real === 0 || imaginary === 0) {
+    const root = Math.sqrt(Math.abs(real) + Math.abs(imaginary) / 2);
+    return new Complex(real < 0 ? 0 : root, copySign(real <= 0 ? root : 0, imaginary));
+  }
+  // Scaled away from overflow or underflow. Go reads the signs afterwards, when a tiny part may have become zero.
+  const [scale, rootOfInverse] = Math.abs(real) > 4 || Math.abs(imaginary) > 4 ? [1 / 4, 2] : [2 ** 54, 2 ** -27];
+  const [x, y] = [real * scale, imaginary * scale];
+  const larger = Math.sqrt(powers.hypot(x, y, target) / 2 + Math.abs(x) / 2);
+  const smaller = Math.abs(y) / 2 / larger;
+  const [across, up] = x > 0 ? [larger, smaller] : [smaller, larger];
+  return new Complex(rootOfInverse * across, rootOfInverse * (y < 0 ? -up : up));
 }

@@ -1,10 +1,10 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import { multiplyComplex } from "../../run/complex-arithmetic.ts";
 import { Complex } from "../../run/values.ts";
 import type { Target } from "../../target.ts";
 import { reduceByPi } from "../math/angle-reduction.ts";
 import * as hyperbolic from "../math/hyperbolic.ts";
 import * as logarithm from "../math/log.ts";
-import { multiplyAdd } from "../math/polynomial.ts";
 import { copySign, isInfinite } from "../math/representation.ts";
 import * as circular from "../math/trigonometric.ts";
 import { COMPLEX_NAN, hasInfinity, log, sqrt } from "./elementary.ts";

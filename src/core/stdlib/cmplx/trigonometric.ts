@@ -1,9 +1,9 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import { Complex } from "../../run/values.ts";
 import type { Target } from "../../target.ts";
 import { reduceByPi } from "../math/angle-reduction.ts";
 import { exp } from "../math/exp.ts";
 import * as hyperbolic from "../math/hyperbolic.ts";
-import { multiplyAdd } from "../math/polynomial.ts";
 import { copySign, isInfinite } from "../math/representation.ts";
 import * as circular from "../math/trigonometric.ts";
 import { COMPLEX_INFINITY } from "./elementary.ts";

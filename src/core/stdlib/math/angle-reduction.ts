@@ -1,6 +1,6 @@
 import { bitLength } from "../../number/fraction.ts";
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
-import { multiplyAdd } from "./polynomial.ts";
 import { frexp, ldexp } from "./representation.ts";
 
 const FRACTION_BITS = 1216;

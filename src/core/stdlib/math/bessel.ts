@@ -1,9 +1,10 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import { type Integer, wrap } from "../../number/integer.ts";
 import type { Host } from "../../run/library.ts";
 import { type Target, wordBits } from "../../target.ts";
 import { ORDER_ONE, ORDER_ZERO } from "./bessel-tables.ts";
 import { log } from "./log.ts";
-import { multiplyAdd, polynomial, rational } from "./polynomial.ts";
+import { polynomial, rational } from "./polynomial.ts";
 import { isInfinite } from "./representation.ts";
 import { cos, sin } from "./trigonometric.ts";
 

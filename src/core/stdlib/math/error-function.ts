@@ -1,7 +1,8 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { exp } from "./exp.ts";
 import { log } from "./log.ts";
-import { multiplyAdd, polynomial, rational, type Rational } from "./polynomial.ts";
+import { polynomial, rational, type Rational } from "./polynomial.ts";
 import { copySign, fromWords, highWord } from "./representation.ts";
 
 /** erf(x)/x − 1, in x². */

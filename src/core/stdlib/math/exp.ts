@@ -1,7 +1,7 @@
-import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
+import { fusedMultiplyAdd, multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { LN2_HIGH, LN2_LOW } from "./log.ts";
-import { type Coefficients, multiplyAdd, polynomial } from "./polynomial.ts";
+import { type Coefficients, polynomial } from "./polynomial.ts";
 import { copySign, frexp, ldexp } from "./representation.ts";
 import { roundToEven } from "./rounding.ts";
 

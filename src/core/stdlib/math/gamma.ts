@@ -1,7 +1,8 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { exp } from "./exp.ts";
 import { log } from "./log.ts";
-import { type Coefficients, multiplyAdd, polynomial, type Rational } from "./polynomial.ts";
+import { type Coefficients, polynomial, type Rational } from "./polynomial.ts";
 import { pow } from "./powers.ts";
 import { isInfinite } from "./representation.ts";
 import { cos, sin } from "./trigonometric.ts";

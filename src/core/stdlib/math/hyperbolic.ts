@@ -1,7 +1,8 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { exp } from "./exp.ts";
 import { log, log1p } from "./log.ts";
-import { type Coefficients, monicInSquare, multiplyAdd, polynomial } from "./polynomial.ts";
+import { type Coefficients, monicInSquare, polynomial } from "./polynomial.ts";
 import { copySign } from "./representation.ts";
 
 const SINH_NUMERATOR: Coefficients = [-630767.3640497717, -89912.72022039509, -2894.211355989564, -26.30563213397497];

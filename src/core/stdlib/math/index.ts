@@ -115,12 +115,7 @@ function arithmeticBindings(host: Host): Record<string, Binding> {
   return {
     Atan2: (y: number, x: number) => atan2(y, x, target),
     Dim: { keepsNaNs: (x: Float, y: Float) => fromInstruction(Math.max(Number(x) - Number(y), 0), x, y) },
-    FMA: {
-      keepsNaNs(x: Float, y: Float, z: Float): Float {
-        const result = fusedMultiplyAdd(Number(x), Number(y), Number(z));
-        return target === "amd64" ? fromInstruction(result, x, y, z) : fromInstruction(result, z, x, y);
-      },
-    },
+    FMA: { keepsNaNs: (x: Float, y: Float, z: Float) => fmaWithNaNs(x, y, z, target) },
     Hypot: (p: number, q: number) => hypot(p, q, target),
     Jn: { keepsNaNs: (n: Integer, x: Float) => (typeof x === "number" ? jn(n, x, host) : x) },
     Lgamma: { keepsNaNs: (x: Float) => (typeof x === "number" ? lgamma(x, target) : [x, 1]) },
@@ -133,6 +128,16 @@ function arithmeticBindings(host: Host): Record<string, Binding> {
     Sincos: (x: number) => [sin(x, target), cos(x, target)],
     Yn: (n: Integer, x: number) => yn(n, x, host),
   };
+}
+
+function fmaWithNaNs(x: Float, y: Float, z: Float, target: Target): Float {
+  const result = fusedMultiplyAdd(Number(x), Number(y), Number(z));
+  if (!Number.isNaN(result)) return result;
+  if (target === "amd64") return resultingNaN([x, y, z], target);
+  // On these processors the NaN that 0 × Inf makes comes before a quiet addend.
+  const isInvalidProduct = (x === 0 && isInfinite(Number(y))) || (y === 0 && isInfinite(Number(x)));
+  if (isInvalidProduct) return resultingNaN([hardwareNaN(target), z], target);
+  return resultingNaN(target === "arm64" ? [z, y, x] : [z, x, y], target);
 }
 
 function powWithNaNs(x: Float, y: number, target: Target): Float {

@@ -1,5 +1,6 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
-import { type Coefficients, multiplyAdd, polynomial } from "./polynomial.ts";
+import { type Coefficients, polynomial } from "./polynomial.ts";
 import { frexp, splitFields } from "./representation.ts";
 
 // ln 2 in two parts. The first is short enough that its product with any exponent is exact.

@@ -1,5 +1,8 @@
-import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
+
+// The kernels call `multiplyAdd` exactly where the compiler fuses Go's library for arm64, which
+// `GOARCH=arm64 go build -gcflags=-S math` shows. Exact products, such as halves, need no fusing.
 
 /** The constant term comes first. */
 export type Coefficients = readonly number[];
@@ -7,14 +10,6 @@ export type Coefficients = readonly number[];
 export interface Rational {
   readonly numerator: Coefficients;
   readonly denominator: Coefficients;
-}
-
-/**
- * x × y + z, at a place where the compiler fuses the two in Go's library for arm64. Which product of a formula it
- * fuses shows in `GOARCH=arm64 go build -gcflags=-S math`. Exact products, such as halves, need no fusing.
- */
-export function multiplyAdd(x: number, y: number, z: number, target: Target): number {
-  return target === "arm64" ? fusedMultiplyAdd(x, y, z) : x * y + z;
 }
 
 /** Horner's rule. `leading` stands in for the last coefficient. */

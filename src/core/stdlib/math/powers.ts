@@ -1,7 +1,7 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { exp } from "./exp.ts";
 import { log } from "./log.ts";
-import { multiplyAdd } from "./polynomial.ts";
 import { copySign, frexp, fromWords, highWord, isInfinite, ldexp, lowWord, SMALLEST_NORMAL } from "./representation.ts";
 
 export function pow(x: number, y: number, target: Target): number {

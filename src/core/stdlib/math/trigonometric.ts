@@ -1,6 +1,7 @@
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { reduceToQuadrant } from "./angle-reduction.ts";
-import { type Coefficients, monicInSquare, multiplyAdd, polynomial } from "./polynomial.ts";
+import { type Coefficients, monicInSquare, polynomial } from "./polynomial.ts";
 import { copySign, isInfinite, signBit } from "./representation.ts";
 
 const SINE: Coefficients = [
