@@ -14,6 +14,7 @@ import {
   isPointerToInterface,
   isUntyped,
   NUMERIC,
+  withAlias,
 } from "./type-classes.ts";
 import { specificTypes } from "./type-sets.ts";
 import { type Type, underlying } from "./types.ts";
@@ -43,7 +44,7 @@ export function whyNotAssignable(context: Context, operand: Operand, to: Type): 
   if (isUntyped(from)) return untypedAs(context, operand, to) ? undefined : "";
   if ((!hasName(from) || !hasName(to)) && identical(underlying(from), underlying(to))) return undefined;
   if (isInterface(to) || isPointerToInterface(to)) {
-    const objection = whyNotImplements(from, to, "implement", operand.node);
+    const objection = whyNotImplements(withAlias(from, undefined), withAlias(to, undefined), "implement", operand.node);
     if (objection === undefined || from.kind !== "parameter") return objection;
   }
   if (isInterface(from) && !whyNotImplements(to, from, "implement", operand.node)) return "need type assertion";

@@ -3,7 +3,7 @@ import { assign } from "./assignability.ts";
 import { typesSummary } from "./calls.ts";
 import { type Context, lookup, withPostponed } from "./context.ts";
 import type { Variable } from "./entities.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkLoosely, checkValue, checkValues, isBlank } from "./expressions.ts";
 import { declareLocal, newVariable } from "./names.ts";
 import { type Operand, valueOperand } from "./operand.ts";

@@ -1,6 +1,6 @@
 import type { Block, Branch, Identifier, Labeled, Statement } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { listText } from "./expression-text.ts";
+import { expressionText } from "../syntax/expression-text.ts";
 import { positionText, report } from "./problems.ts";
 import { lastStatement } from "./termination.ts";
 
@@ -146,7 +146,7 @@ function labelProblem(
 function variableDeclaredBy(statement: Statement): { names: string; at: number } | undefined {
   if (statement.kind === "labeled") return variableDeclaredBy(statement.statement);
   if (statement.kind === "assignment" && statement.defines)
-    return { names: listText(statement.targets), at: statement.operatorAt };
+    return { names: statement.targets.map(expressionText).join(", "), at: statement.operatorAt };
   const first = statement.kind === "declaration" ? statement.declarations.at(0) : undefined;
   return first?.kind === "variable" ? { names: first.names[0].name, at: first.names[0].start } : undefined;
 }

@@ -2,6 +2,7 @@ import type { Call } from "../syntax/tree.ts";
 import { encodeRune } from "../syntax/utf8.ts";
 import { type Objection, objectionToAny, whyNotAssignable } from "./assignability.ts";
 import type { Constant } from "./constant.ts";
+import { asInteger, integerConstant } from "./constant-arithmetic.ts";
 import { constantText } from "./constant-text.ts";
 import type { Context } from "./context.ts";
 import { checkLoosely, checkValue } from "./expressions.ts";
@@ -48,7 +49,8 @@ export function checkConversion(context: Context, call: Call, to: Type): Operand
       ? whyConstantMisfitsParameter(context, operand, operand.value, to)
       : whyNotConvertible(context, operand, to);
   if (objection !== undefined) {
-    const message = words`cannot convert ${operand} to type ${to}${objection && `: ${objection}`}`;
+    const shown = operand.value && to.kind === "parameter" ? valueOperand(last, operand.type) : operand;
+    const message = words`cannot convert ${shown} to type ${to}${objection && `: ${objection}`}`;
     return report(context, operand, message, explainInconvertible(operand.type, to));
   }
   settle(context, last, operand.value || isInterface(to) ? defaultType(operand.type) : to);
@@ -79,9 +81,12 @@ function convertConstant(
     if (isUntyped(operand.type)) recordConstant(context, constantOperand(operand.node, to, stored));
     return constantOperand(call, to, stored);
   }
+  // Go shows a float that is whole but too large with all its digits.
+  const whole = categoryOf(to) === "integer" ? asInteger(value) : undefined;
+  const shown = whole === undefined ? operand : { ...operand, value: integerConstant(whole) };
   const message = areIntegers(operand.type, to)
     ? words`constant ${constantText(value)} overflows ${to}`
-    : words`cannot convert ${operand} to type ${to}`;
+    : words`cannot convert ${shown} to type ${to}`;
   const areNumbers = belongsTo(operand.type, ...NUMERIC) && belongsTo(to, ...NUMERIC);
   const explanation = areNumbers
     ? explainMisfit(value, to, context.state.target)

@@ -6,7 +6,7 @@ import { integerConstant } from "./constant-arithmetic.ts";
 import { isTooLong, reportTooLong } from "./constant-results.ts";
 import type { Context } from "./context.ts";
 import { hasFiniteSize } from "./cycles.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkFunctionLiteral } from "./functions.ts";
 import { whyLacksMethods } from "./implements.ts";
 import { checkIndex, checkSlicing } from "./indexing.ts";

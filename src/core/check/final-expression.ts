@@ -2,7 +2,7 @@ import type { Call, Expression, ExpressionStatement, Identifier, Selector } from
 import { passArguments } from "./calls.ts";
 import { type Context, innerContext } from "./context.ts";
 import type { Entity } from "./entities.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkValue, record, valuesOf } from "./expressions.ts";
 import { type Operand, valueOperand } from "./operand.ts";
 import { note } from "./problems.ts";

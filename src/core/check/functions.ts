@@ -9,7 +9,7 @@ import type {
 import { checkBranches } from "./branches.ts";
 import { type Context, type FunctionState, innerContext, postpone } from "./context.ts";
 import type { FunctionEntity, Variable } from "./entities.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { declareTypeParameters, resolveConstraints } from "./interfaces.ts";
 import { declare, newVariable } from "./names.ts";
 import { closingBrace, counted, report, reportUnused, words } from "./problems.ts";
@@ -179,10 +179,14 @@ function receiverProblem(context: Context, type: Type, declaresParameters: boole
 
 export function resolveFunction(context: Context, entity: FunctionEntity): Signature {
   const { declaration } = entity;
-  const { signature, receiverParameters, inside } = resolveSignature(context, declaration.type, declaration);
+  const { signature, receiverParameters, inside } = resolveSignature(
+    { ...context, references: undefined },
+    declaration.type,
+    declaration,
+  );
   entity.receiver &&= { ...entity.receiver, typeParameters: receiverParameters };
   const { body } = declaration;
-  if (body) postpone(context, () => checkBody(inside, body));
+  if (body) postpone(context, () => checkBody({ ...inside, references: context.references }, body));
   return signature;
 }
 

@@ -64,15 +64,24 @@ export function sameShape(a: Type, b: Type, same: (a: Type, b: Type) => boolean,
         pairwise(a.results, b.results, sameParameter)
       );
     case "interface":
-      return (
-        b.kind === "interface" &&
-        sameTerms(a, b) &&
-        pairwise(a.methods, b.methods, (x, y) => x.name === y.name && same(x.signature, y.signature))
-      );
+      return b.kind === "interface" && sameTerms(a, b) && sameMethods(a, b, same);
     case "tuple":
       return b.kind === "tuple" && pairwise(a.types, b.types, same);
     case "parameter":
       return a === b;
+  }
+}
+
+/** Interfaces being compared. One can lead back to itself without a name in between, by embedding. */
+const openPairs: [InterfaceType, InterfaceType][] = [];
+
+function sameMethods(a: InterfaceType, b: InterfaceType, same: (a: Type, b: Type) => boolean): boolean {
+  if (openPairs.some(([x, y]) => x === a && y === b)) return true;
+  openPairs.push([a, b]);
+  try {
+    return pairwise(a.methods, b.methods, (x, y) => x.name === y.name && same(x.signature, y.signature));
+  } finally {
+    openPairs.pop();
   }
 }
 

@@ -6,8 +6,9 @@ import { type Equation, infer } from "./inference.ts";
 import { type Operand, valueOperand } from "./operand.ts";
 import { counted, fromNextToken, report, words } from "./problems.ts";
 import { mappingOf, substitute, substituteSignature } from "./substitute.ts";
-import { isGeneric, isInvalid } from "./type-classes.ts";
+import { isGeneric, isInterface, isInvalid } from "./type-classes.ts";
 import { resolveValueType } from "./type-expressions.ts";
+import { constraintOf } from "./type-sets.ts";
 import { type Signature, type Type, type TypeParameter, underlying } from "./types.ts";
 
 // https://go.dev/ref/spec#Instantiations
@@ -35,7 +36,8 @@ export function checkConstraints(
   const mapping = mappingOf(parameters, types);
   for (const [index, parameter] of parameters.entries()) {
     const [argument, at] = [types[index], placeOf(index)];
-    const objection = whyNotImplements(argument, substitute(parameter.constraint, mapping), "satisfy", at);
+    const constraint = isInterface(parameter.constraint) ? parameter.constraint : constraintOf(parameter);
+    const objection = whyNotImplements(argument, substitute(constraint, mapping), "satisfy", at);
     if (objection) {
       report(
         context,

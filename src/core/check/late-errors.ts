@@ -5,23 +5,48 @@ import type { FunctionEntity } from "./entities.ts";
 import { reportMissingBody } from "./package-level.ts";
 import { report, seeAlso, words } from "./problems.ts";
 import { sizeOf } from "./sizes.ts";
-import { findPart } from "./substitute.ts";
+import { findPart, partsOf } from "./substitute.ts";
 import type { Type } from "./types.ts";
 
 /** What the later stages of `go build` find. Each stage runs only if all before it found nothing. */
 export function checkLateErrors(context: Context, file: SourceFile, functions: readonly FunctionEntity[]): void {
   const isClean = (): boolean => context.state.errors.length === 0;
   if (isClean()) checkInstantiationsEnd(context);
+  if (isClean()) checkInterfacesEnd(context);
   if (!isClean()) return;
   for (const { declaration, name } of functions)
     if (!declaration.body && name !== "_") reportMissingBody(context, declaration);
   checkArraySizes(context);
   if (!isClean()) return;
-  const explanation = "A program starts at func main() in package main.";
-  if (file.packageName.name !== "main") {
-    report(context, file.packageName, "package command-line-arguments is not a main package", explanation);
-  } else if (!context.scope.names.has("main")) {
-    report(context, file.packageName, "function main is undeclared in the main package", explanation);
+  if (!context.scope.names.has("main")) {
+    report(
+      context,
+      file.packageName,
+      "function main is undeclared in the main package",
+      "A program starts at func main().",
+    );
+  }
+}
+
+/** In `type A interface{ m() interface{ A } }`, the inner interface could never be written out in full. */
+function checkInterfacesEnd(context: Context): void {
+  const finished = new Set<Type>();
+  const open = new Set<Type>();
+  const isEndless = (type: Type): boolean => {
+    if (type.kind === "named" || finished.has(type)) return false;
+    if (open.has(type)) return true;
+    open.add(type);
+    const result = (type.kind === "interface" ? type.methods.map((method) => method.signature) : partsOf(type)).some(
+      isEndless,
+    );
+    finished.add(type);
+    return result;
+  };
+  const literals = [...context.state.facts].filter(([node]) => node.kind === "interface-type");
+  for (const [node, { type }] of literals.sort(([a], [b]) => a.start - b.start)) {
+    if (!isEndless(type)) continue;
+    const message = "invalid recursive type: anonymous interface refers to itself (see https://go.dev/issue/56103)";
+    report(context, node, message, "Give the inner interface a name.");
   }
 }
 

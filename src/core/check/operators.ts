@@ -18,7 +18,7 @@ import {
 } from "./constant-arithmetic.ts";
 import { constantResult } from "./constant-results.ts";
 import type { Context } from "./context.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkValue, checkValueOrType } from "./expressions.ts";
 import { identical } from "./identity.ts";
 import { integerFormatOf } from "./numeric.ts";

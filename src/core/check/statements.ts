@@ -3,7 +3,7 @@ import { checkAssignment, checkDefinition, checkReturn, checkUpdate } from "./as
 import { type Context, innerContext, withPostponed } from "./context.ts";
 import { checkLocalDeclarations } from "./declarations.ts";
 import type { BuiltinName } from "./entities.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkExpression, checkLoosely, checkValue, requireValue } from "./expressions.ts";
 import { calleeOf, printFinalExpression } from "./final-expression.ts";
 import { report, words } from "./problems.ts";

@@ -4,7 +4,7 @@ import { assign } from "./assignability.ts";
 import { comparisonFault } from "./comparisons.ts";
 import { addConstant, type ConstantSet } from "./constant-set.ts";
 import { type Context, innerContext, lookup } from "./context.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkValue, requireInterface, whyNeverHolds } from "./expressions.ts";
 import { identical } from "./identity.ts";
 import { newVariable } from "./names.ts";

@@ -1,7 +1,7 @@
 import { stringValue } from "../syntax/literals.ts";
 import type { Expression, FieldNode, Identifier, Index, StructTypeNode } from "../syntax/tree.ts";
 import { type Context, lookup, postpone } from "./context.ts";
-import { listText } from "./expression-text.ts";
+import { expressionText } from "../syntax/expression-text.ts";
 import { checkLoosely, checkValue } from "./expressions.ts";
 import { resolveSignature } from "./functions.ts";
 import { checkConstraints, resolveTypeArguments } from "./instantiation.ts";
@@ -121,7 +121,7 @@ function resolveInstance(context: Context, node: Index): Type | undefined {
   const generic = resolvePossiblyGeneric(context, node.operand);
   if (isInvalid(generic)) return undefined;
   if (generic.kind !== "named" || !isGeneric(generic)) {
-    const message = words`invalid operation: ${node.operand}[${listText(node.indices)}] (${generic} is not a generic type)`;
+    const message = words`invalid operation: ${node.operand}[${node.indices.map(expressionText).join(", ")}] (${generic} is not a generic type)`;
     return report(
       context,
       node,

@@ -2,7 +2,7 @@ import type { Call } from "../syntax/tree.ts";
 import { assign } from "./assignability.ts";
 import { integerConstant } from "./constant-arithmetic.ts";
 import type { Context } from "./context.ts";
-import { withoutParentheses } from "./expression-text.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { checkLoosely, checkValue, record } from "./expressions.ts";
 import { lookupMember } from "./members.ts";
 import { constantOperand, type Operand, valueOperand } from "./operand.ts";

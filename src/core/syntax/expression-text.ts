@@ -51,10 +51,10 @@ function signatureText({ parameters, results }: FunctionType): string {
 }
 
 function fieldsText(fields: readonly FieldNode[], separator: string): string {
-  const parts = fields.map(({ name, type, dotsAt }, index) => {
+  const parts = fields.map(({ name, type, dotsAt, tag }, index) => {
     const next = fields[index + 1];
     if (name && next?.type === type) return `${name.name}, `;
-    return `${name ? `${name.name} ` : ""}${dotsAt === undefined ? "" : "..."}${expressionText(type)}${next ? separator : ""}`;
+    return `${name ? `${name.name} ` : ""}${dotsAt === undefined ? "" : "..."}${expressionText(type)}${tag ? ` ${tag.text}` : ""}${next ? separator : ""}`;
   });
   return parts.join("");
 }
