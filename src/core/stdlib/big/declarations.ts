@@ -1,5 +1,5 @@
-// Each type keeps its value in `state`. The `nat` beside it stays nil: it makes `==` the compile error that it is in
-// Go. `goFields` gives fmt the fields that Go's own struct would hold.
+// Each type keeps its value in `state`. The fields beside it stay zero: they give it Go's size, and make `==` Go's
+// compile error. `goFields` gives fmt the fields that Go's own struct would hold.
 export const declarations: string = `package big
 
 import (
@@ -134,7 +134,7 @@ func (x *Rat) String() string
 func (z *Rat) Sub(x, y *Rat) *Rat
 func (z *Rat) UnmarshalText(text []byte) error
 
-type Float struct{ state opaque; mant nat; exp int32 }
+type Float struct{ state opaque; mant nat; prec, exp int32 }
 type floatFields struct{ prec uint32; mode RoundingMode; acc Accuracy; form byte; neg bool; mant nat; exp int32 }
 func (x Float) goFields() any
 

@@ -1,7 +1,7 @@
 import type { Host } from "../../run/library.ts";
 import { Opaque } from "../../run/values.ts";
+import { fieldsAt } from "../methods.ts";
 import { UNSET, type BigFloat } from "./float-value.ts";
-import { dereference } from "./int-storage.ts";
 
 class FloatState extends Opaque {
   readonly value: BigFloat;
@@ -16,20 +16,20 @@ class FloatState extends Opaque {
   }
 }
 
-type FloatStruct = [state: FloatState | null, mant: null, exp: 0];
+type FloatStruct = [state: FloatState | null, mant: null, prec: 0, exp: 0];
 export type FloatPointer = FloatStruct | null;
 
 export function newFloat(): FloatStruct {
-  return [null, null, 0];
+  return [null, null, 0, 0];
 }
 
 export function floatValue(x: FloatPointer): BigFloat {
-  return dereference(x)[0]?.value ?? UNSET;
+  return fieldsAt(x)[0]?.value ?? UNSET;
 }
 
 export function setFloat(host: Host, z: FloatPointer, value: BigFloat): FloatPointer {
   const state = new FloatState(value);
   host.allocate(state.byteSize());
-  dereference(z)[0] = state;
+  fieldsAt(z)[0] = state;
   return z;
 }

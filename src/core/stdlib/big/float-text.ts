@@ -4,11 +4,12 @@ import { stringOfByteSlice, type Boxed, type Slice } from "../../run/values.ts";
 import { encodeRune, type GoString } from "../../syntax/utf8.ts";
 import { errorText, newError } from "../new-error.ts";
 import { quote } from "../strconv/quote.ts";
+import { appendText } from "../streams.ts";
 import { floatText } from "./float-digits.ts";
 import { parseFloatInto, scanFloatInto } from "./float-parsing.ts";
 import { floatValue, newFloat, setFloat, type FloatPointer } from "./float-storage.ts";
 import { UNSET, withPrecision, type BigFloat } from "./float-value.ts";
-import { appendText, formatState, positiveSign, type FormatState } from "./go-interfaces.ts";
+import { formatState, positiveSign, type FormatState } from "./format-state.ts";
 import { scanStateCursor } from "./scanner.ts";
 
 const VERB_SYNONYMS: Partial<Record<string, string>> = { F: "f", v: "g" };

@@ -3,11 +3,12 @@ import type { Host, Native } from "../../run/library.ts";
 import { elementsOf, Slice, type Value } from "../../run/values.ts";
 import { Unsupported } from "../../syntax/source.ts";
 import { wordBits } from "../../target.ts";
+import { fieldsAt } from "../methods.ts";
 import { newError } from "../new-error.ts";
 import { floatText } from "./float-digits.ts";
 import { floatValue, setFloat, type FloatPointer } from "./float-storage.ts";
 import { FORMS, UNSET, withPrecision, type BigFloat } from "./float-value.ts";
-import { dereference, intMagnitude, intState, setSignAndMagnitude, type IntPointer } from "./int-storage.ts";
+import { intMagnitude, intState, setSignAndMagnitude, type IntPointer } from "./int-storage.ts";
 import type { RatPointer } from "./rat-storage.ts";
 import { bytesOf, joinPieces, roundUpToWords } from "./words.ts";
 
@@ -67,12 +68,12 @@ function decodeInt(host: Host, z: IntPointer, [header = VERSION << 1, ...digits]
 }
 
 function encodeRat(host: Host, x: RatPointer): number[] {
-  const [numerator, denominator] = dereference(x).map((part) => bytesOf(host, intMagnitude(part)));
-  return [versionAndSign(dereference(x)[0]), ...bytesOfUint32(numerator.length), ...numerator, ...denominator];
+  const [numerator, denominator] = fieldsAt(x).map((part) => bytesOf(host, intMagnitude(part)));
+  return [versionAndSign(fieldsAt(x)[0]), ...bytesOfUint32(numerator.length), ...numerator, ...denominator];
 }
 
 function decodeRat(host: Host, z: RatPointer, bytes: number[]): Fault {
-  const [numerator, denominator] = dereference(z);
+  const [numerator, denominator] = fieldsAt(z);
   if (bytes.length === 0) return decodeInt(host, numerator, []) ?? decodeInt(host, denominator, []);
   if (bytes.length < 5) return TOO_SHORT;
   if (bytes[0] >> 1 !== VERSION) return unknownVersion(bytes[0] >> 1);

@@ -1,7 +1,7 @@
 import { abs, bitLength } from "../../number/fraction.ts";
 import type { Host } from "../../run/library.ts";
-import { nilDereference } from "../../run/panics.ts";
 import { Opaque } from "../../run/values.ts";
+import { fieldsAt } from "../methods.ts";
 import { checkSize, spendOnPass } from "./budget.ts";
 
 /** The value of an Int. A change to the Int replaces it, so Ints can share one. */
@@ -30,17 +30,12 @@ export type IntPointer = IntStruct | null;
 
 const ZERO = /* @__PURE__ */ new IntState(0n);
 
-export function dereference<Struct>(pointer: Struct | null): Struct {
-  if (pointer === null) throw nilDereference();
-  return pointer;
-}
-
 export function newInt(): IntStruct {
   return [null, null];
 }
 
 export function intState(x: IntPointer): IntState {
-  return dereference(x)[0] ?? ZERO;
+  return fieldsAt(x)[0] ?? ZERO;
 }
 
 export function intValue(x: IntPointer): bigint {
@@ -52,7 +47,7 @@ export function intMagnitude(x: IntPointer): bigint {
 }
 
 export function setInt(host: Host, z: IntPointer, value: bigint, negative?: boolean): IntStruct {
-  const struct = dereference(z);
+  const struct = fieldsAt(z);
   const state = new IntState(value, negative);
   checkSize(state.bits);
   spendOnPass(host, state.bits);
@@ -66,6 +61,6 @@ export function setSignAndMagnitude(host: Host, z: IntPointer, negative: boolean
 }
 
 export function copyInt(z: IntPointer, x: IntPointer): IntPointer {
-  if (z !== x) dereference(z)[0] = intState(x);
+  if (z !== x) fieldsAt(z)[0] = intState(x);
   return z;
 }

@@ -4,7 +4,8 @@ import { byteSliceOfString, stringOfByteSlice, type Boxed, type Slice } from "..
 import { encodeRune, type GoString } from "../../syntax/utf8.ts";
 import { newError } from "../new-error.ts";
 import { quote } from "../strconv/quote.ts";
-import { appendText, formatState, positiveSign, type FormatState } from "./go-interfaces.ts";
+import { appendText } from "../streams.ts";
+import { formatState, positiveSign, type FormatState } from "./format-state.ts";
 import { intMagnitude, intState, intValue, setSignAndMagnitude, type IntPointer } from "./int-storage.ts";
 import { textInBase } from "./radix.ts";
 import {

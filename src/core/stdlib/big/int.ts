@@ -4,9 +4,9 @@ import { toInteger, type Integer } from "../../number/integer.ts";
 import type { Host, Native } from "../../run/library.ts";
 import { textPanic } from "../../run/panics.ts";
 import type { Value } from "../../run/values.ts";
+import { promisedMethod } from "../methods.ts";
 import { boxedPointer } from "../new-error.ts";
 import { checkSize, progressOf, spendOnPass, spendOnProduct } from "./budget.ts";
-import { callMethod } from "./go-interfaces.ts";
 import {
   copyInt,
   intMagnitude,
@@ -141,7 +141,7 @@ function randomBelow(host: Host, source: Value[] | null, limit: IntState): bigin
   const generator = boxedPointer(host.type("math/rand", "Rand"), source as Value[]);
   const draws = roundUpToWords(host, limit.bits) / 32;
   for (;;) {
-    const pieces = Array.from({ length: draws }, () => callMethod(host, generator, "Uint32") as number);
+    const pieces = Array.from({ length: draws }, () => promisedMethod(host, generator, "Uint32").invoke() as number);
     const candidate = BigInt.asUintN(limit.bits, joinPieces(host, pieces.reverse(), 32));
     if (candidate < limit.value) return candidate;
   }

@@ -1,8 +1,9 @@
 import { abs, type Fraction } from "../../number/fraction.ts";
 import { gcd } from "../../number/gcd.ts";
 import type { Host } from "../../run/library.ts";
+import { fieldsAt } from "../methods.ts";
 import { progressOf, spendOnProduct } from "./budget.ts";
-import { dereference, intState, intValue, newInt, setInt, type IntStruct } from "./int-storage.ts";
+import { intState, intValue, newInt, setInt, type IntStruct } from "./int-storage.ts";
 import { nonZero } from "./number-theory.ts";
 
 /** A denominator of 0 stands for 1, so that the zero value is a number. */
@@ -14,22 +15,22 @@ export function newRat(): RatStruct {
 }
 
 export function numeratorOf(x: RatPointer): bigint {
-  return intValue(dereference(x)[0]);
+  return intValue(fieldsAt(x)[0]);
 }
 
 export function denominatorOf(x: RatPointer): bigint {
-  return abs(intValue(dereference(x)[1])) || 1n;
+  return abs(intValue(fieldsAt(x)[1])) || 1n;
 }
 
 /** As it is stored, which need not be in lowest terms: a program can change either part through Num and Denom. */
 export function storedFraction(host: Host, x: RatPointer): Fraction {
-  const [numerator, denominator] = dereference(x);
+  const [numerator, denominator] = fieldsAt(x);
   spendOnProduct(host, intState(numerator).bits + intState(denominator).bits);
   return { numerator: numeratorOf(x), denominator: denominatorOf(x) };
 }
 
 export function isKnownReduced(x: RatPointer): boolean {
-  const [numerator, denominator] = dereference(x);
+  const [numerator, denominator] = fieldsAt(x);
   return intState(numerator).coprime === denominator[0];
 }
 
@@ -45,7 +46,7 @@ export function lowestTerms(host: Host, numerator: bigint, denominator: bigint):
 }
 
 export function setRat(host: Host, z: RatPointer, value: Fraction, isReduced: boolean = true): RatStruct {
-  const struct = dereference(z);
+  const struct = fieldsAt(z);
   const numerator = intState(setInt(host, struct[0], value.numerator));
   const denominator = intState(setInt(host, struct[1], value.denominator));
   if (isReduced) numerator.coprime = denominator;

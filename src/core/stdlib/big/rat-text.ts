@@ -3,11 +3,12 @@ import type { Integer } from "../../number/integer.ts";
 import type { Host, Native } from "../../run/library.ts";
 import { Closure, stringOfByteSlice, type Boxed, type Slice } from "../../run/values.ts";
 import { encodeRune, type GoString } from "../../syntax/utf8.ts";
+import { fieldsAt, promisedMethod } from "../methods.ts";
 import { newError } from "../new-error.ts";
 import { quote } from "../strconv/quote.ts";
+import { appendText } from "../streams.ts";
 import { checkSize, reserveDigits } from "./budget.ts";
-import { appendText, callMethod } from "./go-interfaces.ts";
-import { dereference, intState, intValue, setInt, setSignAndMagnitude } from "./int-storage.ts";
+import { intState, intValue, setInt, setSignAndMagnitude } from "./int-storage.ts";
 import { intText, parseInto } from "./int-text.ts";
 import { power } from "./number-theory.ts";
 import { textInBase } from "./radix.ts";
@@ -20,12 +21,11 @@ const MOST_TWOS = 1e7;
 
 export function bindRatText(host: Host): Record<string, Native> {
   function fullText(x: RatPointer): string {
-    const [numerator, denominator] = dereference(x);
+    const [numerator, denominator] = fieldsAt(x);
     return `${intText(host, numerator)}/${intValue(denominator) === 0n ? "1" : intText(host, denominator)}`;
   }
 
-  const shortText = (x: RatPointer): string =>
-    denominatorOf(x) === 1n ? intText(host, dereference(x)[0]) : fullText(x);
+  const shortText = (x: RatPointer): string => (denominatorOf(x) === 1n ? intText(host, fieldsAt(x)[0]) : fullText(x));
   const parse = (z: RatPointer, text: GoString): boolean =>
     text.includes("/") ? parseQuotient(host, z, text) : parseDecimal(host, z, text);
 
@@ -48,7 +48,7 @@ export function bindRatText(host: Host): Record<string, Native> {
     },
     "Rat.Scan": (z: RatPointer, state: Boxed | null, verb: number) => {
       const belongs = new Closure(([rune]) => "+-/0123456789.eE".includes(encodeRune(rune as number)));
-      const [token, error] = callMethod(host, state, "Token", true, belongs) as [Slice | null, Boxed | null];
+      const [token, error] = promisedMethod(host, state, "Token").invoke(true, belongs) as [Slice | null, Boxed | null];
       if (error) return error;
       if (!"efgEFGv".includes(encodeRune(verb))) return newError(host, "Rat.Scan: invalid verb");
       return parse(z, stringOfByteSlice(token)) ? null : newError(host, "Rat.Scan: invalid syntax");
@@ -76,7 +76,7 @@ function divideOut(value: bigint, factor: bigint): { count: number; rest: bigint
 // Both parsers store each part as they read it, so that a failure leaves in z what Go leaves.
 
 function parseQuotient(host: Host, z: RatPointer, text: GoString): boolean {
-  const [numerator, denominator] = dereference(z);
+  const [numerator, denominator] = fieldsAt(z);
   const slash = text.indexOf("/");
   if (!parseInto(host, numerator, text.slice(0, slash), 0)) return false;
   const cursor = stringCursor(host, text.slice(slash + 1));
@@ -92,7 +92,7 @@ function parseDecimal(host: Host, z: RatPointer, text: GoString): boolean {
   const negative = scanSign(host, cursor);
   if (hasFailed(cursor)) return false;
   const mantissa = scanMantissa(host, cursor, 0, "fraction");
-  const [numerator] = dereference(z);
+  const [numerator] = fieldsAt(z);
   setSignAndMagnitude(host, numerator, intState(numerator).negative, mantissa.magnitude);
   const scale = scanScale(host, cursor, mantissa, true);
   if (!isComplete(cursor)) return false;

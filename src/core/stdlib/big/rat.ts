@@ -4,8 +4,9 @@ import { gcd } from "../../number/gcd.ts";
 import type { Integer } from "../../number/integer.ts";
 import { exactValue, numberOfBits } from "../../number/native-float.ts";
 import type { Host, Native } from "../../run/library.ts";
+import { fieldsAt } from "../methods.ts";
 import { progressOf } from "./budget.ts";
-import { dereference, intValue, newInt, setInt, type IntPointer } from "./int-storage.ts";
+import { intValue, newInt, setInt, type IntPointer } from "./int-storage.ts";
 import { compareIntegers, nonZero } from "./number-theory.ts";
 import {
   denominatorOf,
@@ -65,9 +66,9 @@ export function bindRat(host: Host): Record<string, Native> {
     "Rat.Cmp": (x: RatPointer, y: RatPointer) => compare(storedFraction(host, x), storedFraction(host, y)),
     "Rat.Sign": (x: RatPointer) => compareIntegers(numeratorOf(x), 0n),
     "Rat.IsInt": (x: RatPointer) => denominatorOf(x) === 1n,
-    "Rat.Num": (x: RatPointer) => dereference(x)[0],
+    "Rat.Num": (x: RatPointer) => fieldsAt(x)[0],
     "Rat.Denom": (x: RatPointer) => {
-      const denominator = dereference(x)[1];
+      const denominator = fieldsAt(x)[1];
       return intValue(denominator) === 0n ? setInt(host, newInt(), 1n) : denominator;
     },
     "Rat.Float32": nearest(binary32),

@@ -2,9 +2,10 @@ import type { Host } from "../../run/library.ts";
 import { textPanic } from "../../run/panics.ts";
 import type { Boxed } from "../../run/values.ts";
 import { encodeRune, type GoString } from "../../syntax/utf8.ts";
-import { boxedPointer, isSentinel, newError } from "../new-error.ts";
+import { promisedMethod } from "../methods.ts";
+import { isSentinel, newError } from "../new-error.ts";
+import { numberError } from "../strconv/number-error.ts";
 import { isPrint } from "../strconv/printable.ts";
-import { callMethod } from "./go-interfaces.ts";
 import { digitValue, MAX_BASE, valueOfDigits } from "./radix.ts";
 
 // The syntax of numbers, read from a string or from a `fmt.ScanState`.
@@ -32,19 +33,19 @@ export function stringCursor(host: Host, text: GoString): Cursor {
 
 /** Starts after any spaces. */
 export function scanStateCursor(host: Host, state: Boxed | null): Cursor {
-  callMethod(host, state, "SkipSpace");
+  promisedMethod(host, state, "SkipSpace").invoke();
   const cursor: Cursor = {
     error: null,
     take(accepts, most) {
       let taken = "";
       while (taken.length < most && !cursor.error) {
         host.spend(1);
-        const [rune, size, error] = callMethod(host, state, "ReadRune") as [number, number, Boxed | null];
+        const [rune, size, error] = promisedMethod(host, state, "ReadRune").invoke() as [number, number, Boxed | null];
         if (isSentinel(host, error, "io", "EOF")) break;
         if (error || size !== 1) cursor.error = error ?? invalidRune(host, rune);
         else if (accepts(String.fromCharCode(rune))) taken += String.fromCharCode(rune);
         else {
-          callMethod(host, state, "UnreadRune");
+          promisedMethod(host, state, "UnreadRune").invoke();
           break;
         }
       }
@@ -150,8 +151,7 @@ function scanExponent(host: Host, cursor: Cursor, allowsSeparators: boolean): nu
   const digits = written.replaceAll("_", "");
   const exponent = Number(sign + digits);
   if (Math.abs(exponent) > 1e19 || (digits && BigInt.asIntN(64, BigInt(sign + digits)) !== BigInt(sign + digits))) {
-    const fields = ["ParseInt", sign + digits, host.variable("strconv", "ErrRange")];
-    cursor.error ??= boxedPointer(host.type("strconv", "NumError"), fields);
+    cursor.error ??= numberError(host, "ParseInt", sign + digits, host.variable("strconv", "ErrRange"));
   }
   checkDigits(host, cursor, written, digits);
   return exponent;
