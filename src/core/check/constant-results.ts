@@ -1,11 +1,12 @@
 import { bitLength } from "../number/fraction.ts";
-import type { Binary, Expression, Unary } from "../syntax/tree.ts";
+import type { Span } from "../syntax/source.ts";
+import type { Binary, Unary } from "../syntax/tree.ts";
 import type { Constant } from "./constant.ts";
 import { isNumber } from "./constant-arithmetic.ts";
 import type { Context } from "./context.ts";
 import { PRECISION } from "./long-float.ts";
 import { constantOperand, type Operand } from "./operand.ts";
-import { report } from "./problems.ts";
+import { pivotOf, report } from "./problems.ts";
 import { represent } from "./representable.ts";
 import { isUntyped } from "./type-classes.ts";
 import type { Type } from "./types.ts";
@@ -27,7 +28,7 @@ export function constantResult(
   type: Type,
   exact: Constant | undefined,
 ): Operand | undefined {
-  const at = { start: node.kind === "binary" ? node.operatorAt : node.start, end: node.end };
+  const at = pivotOf(context, node);
   if (!exact) {
     return report(
       context,
@@ -67,12 +68,7 @@ export function isTooLong(constant: Constant): boolean {
   return constant.kind === "int" && bitLength(constant.value) > PRECISION;
 }
 
-export function reportTooLong(
-  context: Context,
-  at: Pick<Expression, "start" | "end">,
-  constant: Constant,
-  operation = "",
-): undefined {
+export function reportTooLong(context: Context, at: Span, constant: Constant, operation = ""): undefined {
   const bits = constant.kind === "int" ? bitLength(constant.value) : 0;
   const explanation = `This integer needs ${bits} bits, and the compiler allows a constant ${PRECISION}. math/big goes further.`;
   return report(context, at, `constant ${operation}overflow`, explanation);

@@ -1,6 +1,6 @@
 import type { Span } from "../syntax/source.ts";
 import type { Constant } from "./constant.ts";
-import { complexParts } from "./constant-arithmetic.ts";
+import { asInteger, complexParts } from "./constant-arithmetic.ts";
 import { identical } from "./identity.ts";
 import { nearestFloat } from "./real.ts";
 import type { Type } from "./types.ts";
@@ -10,14 +10,14 @@ export type ConstantSet = Map<string, { readonly type: Type; readonly at: Span }
 
 /** Returns the place of an equal constant of the same type, if there is one already. */
 export function addConstant(set: ConstantSet, constant: Constant, type: Type, at: Span): Span | undefined {
-  const isApproximate = constant.kind === "float" || constant.kind === "complex";
-  const key = isApproximate
-    ? complexParts(constant)
-        .map((part) => nearestFloat(part, 64))
-        .join()
-    : String(constant.value);
+  const key = keyOf(constant);
   const equals = set.get(key) ?? [];
   const earlier = equals.find((other) => identical(other.type, type));
   if (!earlier) set.set(key, [...equals, { type, at }]);
   return earlier?.at;
+}
+
+function keyOf(constant: Constant): string {
+  if (constant.kind === "bool" || constant.kind === "string") return String(constant.value);
+  return String(asInteger(constant) ?? complexParts(constant).map((part) => nearestFloat(part, 64)));
 }

@@ -110,9 +110,10 @@ export function postpone(context: Context, check: () => void): void {
 }
 
 /** Does some work, and then whatever that work postponed. */
-export function withPostponed({ state: { postponed } }: Context, work: () => void): void {
+export function withPostponed<Result>({ state: { postponed } }: Context, work: () => Result): Result {
   const first = postponed.length;
-  work();
+  const result = work();
   for (let index = first; index < postponed.length; index++) postponed[index]();
   postponed.length = first;
+  return result;
 }

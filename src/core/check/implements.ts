@@ -5,7 +5,7 @@ import { rejectMissingMember } from "./missing-names.ts";
 import { words } from "./problems.ts";
 import { isInvalid, isPointerToInterface } from "./type-classes.ts";
 import { includes, interfaceBehind, isComparable } from "./type-sets.ts";
-import { signatureText, unionText } from "./type-text.ts";
+import { signatureText, termText } from "./type-text.ts";
 import { type InterfaceType, type Parameter, type Signature, type Term, type Type, underlying } from "./types.ts";
 
 /** https://go.dev/ref/spec#Implementing_an_interface. Undefined when it does. */
@@ -41,7 +41,7 @@ export function whyNotImplements(
   if (required.written?.embedded.flat().some((term) => identical(term.type, type))) {
     return failure(words`(${wanted} mentions ${type}, but ${type} is not in the type set of ${wanted})`);
   }
-  return failure(words`(${type} missing in ${unionText(terms)})`);
+  return failure(words`(${type} missing in ${terms.map(termText).join(" | ")})`);
 }
 
 /** An earlier error makes it impossible to tell what methods the type has. */

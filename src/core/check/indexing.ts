@@ -5,7 +5,7 @@ import { checkAnything, checkLoosely, checkValue, requireSingle } from "./expres
 import { identical } from "./identity.ts";
 import { applyTypeArguments } from "./instantiation.ts";
 import { markAddressed, type Operand, valueOperand } from "./operand.ts";
-import { fromNextToken, report, words } from "./problems.ts";
+import { pivotOf, report, words } from "./problems.ts";
 import { represent } from "./representable.ts";
 import { belongsTo, categoryOf, defaultType, isGeneric, isInvalid, throughArrayPointer } from "./type-classes.ts";
 import { resolveValueType } from "./type-expressions.ts";
@@ -55,8 +55,12 @@ export function checkIndex(context: Context, node: Index): Operand | undefined {
   const indexable = options.reduce(sharedIndexable, options.at(0));
   if (!operand || !indexable) {
     if (operand) {
-      const bracket = fromNextToken(context, node.operand.end, node.end);
-      report(context, bracket, words`cannot index ${operand}`, "Only arrays, slices, strings and maps can be indexed.");
+      report(
+        context,
+        pivotOf(context, node),
+        words`cannot index ${operand}`,
+        "Only arrays, slices, strings and maps can be indexed.",
+      );
     }
     checkLoosely(context, node.indices);
     return undefined;

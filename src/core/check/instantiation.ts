@@ -4,7 +4,7 @@ import { type Context, postpone } from "./context.ts";
 import { whyNotImplements } from "./implements.ts";
 import { type Equation, infer } from "./inference.ts";
 import { type Operand, valueOperand } from "./operand.ts";
-import { counted, fromNextToken, report, words } from "./problems.ts";
+import { counted, pivotOf, report, words } from "./problems.ts";
 import { mappingOf, substitute, substituteSignature } from "./substitute.ts";
 import { isGeneric, isInterface, isInvalid } from "./type-classes.ts";
 import { resolveValueType } from "./type-expressions.ts";
@@ -117,8 +117,7 @@ export function requireInstance(
     const message = words`cannot use generic ${fresh ? "function" : "type"} ${node} without instantiation`;
     return report(context, node, message, words`${node} needs its type arguments here, as in ${node}[int].`);
   }
-  const at =
-    node.kind === "index" || node.kind === "selector" ? fromNextToken(context, node.operand.end, node.end) : node;
+  const at = pivotOf(context, node);
   const equations: Equation[] = [];
   if (destination && wanted?.kind === "signature") {
     const place: Expression = { kind: "identifier", name: words`${destination.name}`, start: at.start, end: at.end };
@@ -143,7 +142,7 @@ export function instantiateCall(
   if (functions.length === 0) return { values };
   if (!values.every((value) => value !== undefined)) return undefined;
 
-  const at = fromNextToken(context, call.callee.end, call.end);
+  const at = pivotOf(context, call);
   const equations = values.map((value, index) => ({
     parameter: own?.rename(parameterTypes[index]) ?? parameterTypes[index],
     argument: passed[index] ? { ...value, type: plainSignature(passed[index]) } : value,

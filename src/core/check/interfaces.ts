@@ -8,7 +8,7 @@ import { report, seeAlso, words } from "./problems.ts";
 import { isInterface, isInvalid } from "./type-classes.ts";
 import { resolveFieldTypes, resolveType } from "./type-expressions.ts";
 import { byName, includes, interfaceOf } from "./type-sets.ts";
-import { unionText } from "./type-text.ts";
+import { termText } from "./type-text.ts";
 import {
   type InterfaceMethod,
   type InterfaceType,
@@ -99,11 +99,11 @@ function termProblem(term: Term, earlier: readonly Term[]): string | undefined {
     if (tilde) return words`invalid use of ~ (${type} is an interface)`;
     if (type === comparableType) return "cannot use comparable in union";
     const cause = shape.methods.length > 0 ? "contains methods" : shape.comparable && "embeds comparable";
-    return cause ? words`cannot use ${type} in union (${type} ${cause})` : undefined;
+    return cause ? `cannot use ${termText(term)} in union (${termText(term)} ${cause})` : undefined;
   }
   if (tilde && type.kind === "named") return words`invalid use of ~ (underlying type of ${type} is ${shape})`;
   const other = earlier.find((other) => !isInterface(other.type) && (includes(other, term) || includes(term, other)));
-  return other && `overlapping terms ${unionText([term])} and ${unionText([other])}`;
+  return other && `overlapping terms ${termText(term)} and ${termText(other)}`;
 }
 
 /** Their constraints are left for `resolveConstraints`, since those may mention any of them. */

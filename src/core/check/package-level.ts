@@ -108,8 +108,8 @@ function collect(outer: Context, contents: Contents, declaration: Declaration): 
     }
     case "function": {
       const entity = newFunction(outer, declaration);
-      addDependent([entity], (context) => (entity.type = resolveFunction(context, entity)));
-      return checkFunctionHeading(outer, declaration);
+      checkFunctionHeading(outer, declaration);
+      return addDependent([entity], (context) => (entity.type = resolveFunction(context, entity)));
     }
   }
 }

@@ -19,16 +19,40 @@ export function words(
 }
 
 /** Returns undefined, which stands for an operand that is in error. */
-export function report(context: Context, at: Span | Operand, message: string, explanation: string): undefined {
+export function report(
+  context: Context,
+  at: Span | Expression | Operand,
+  message: string,
+  explanation: string,
+): undefined {
   const { errors, text } = context.state;
-  const { start, end } = context.blame ?? ("mode" in at ? at.node : at);
+  const { start, end } = context.blame ?? placeOf(context, "mode" in at ? at.node : at);
   const last = errors.at(-1);
-  const followsFromAnother = last && message.split("\n", 1)[0].indexOf("invalid type") > 0;
+  const followsFromAnother = last && message.indexOf("invalid type") > 0;
   const isRepeat =
     last?.message === message &&
     !text.slice(Math.min(start, last.span.start), Math.max(start, last.span.start)).includes("\n");
   if (!followsFromAnother && !isRepeat) errors.push({ span: { start, end }, message, explanation });
   return undefined;
+}
+
+/** Go places an error at the start of an expression, except where a slicing or a function type begins it. */
+function placeOf(context: Context, at: Span | Expression): Span {
+  const first = "kind" in at ? firstPart(at) : undefined;
+  if (first) return { start: placeOf(context, first).start, end: at.end };
+  return "kind" in at && (at.kind === "slicing" || at.kind === "function-type") ? pivotOf(context, at) : at;
+}
+
+function firstPart(node: Expression): Expression | undefined {
+  if (node.kind === "selector" || node.kind === "index" || node.kind === "assertion") return node.operand;
+  return node.kind === "call" ? node.callee : node.kind === "binary" ? node.left : undefined;
+}
+
+/** From an expression's own token, such as its operator or its opening bracket. */
+export function pivotOf(context: Context, node: Expression): Span {
+  if (node.kind === "function-type") return fromNextToken(context, node.start + "func".length, node.end);
+  const first = node.kind === "slicing" ? node.operand : firstPart(node);
+  return first ? fromNextToken(context, first.end, node.end) : node;
 }
 
 /** Something unused is an error in a program, but only a note in a fragment. */
@@ -55,11 +79,11 @@ export function positionText(context: Context, offset: number): string {
 }
 
 /** A further line of a message, about another place. */
-export function seeAlso(context: Context, at: Span | undefined, message: string): string {
-  return at ? `\n\t${positionText(context, at.start)}: ${message}` : "";
+export function seeAlso(context: Context, at: Span | Expression | undefined, message: string): string {
+  return at ? `\n\t${positionText(context, placeOf(context, at).start)}: ${message}` : "";
 }
 
-/** From the first token at or after an offset. Go places some errors at a `(`, `[` or `.` that has no node. */
+/** From the first token at or after an offset. */
 export function fromNextToken(context: Context, offset: number, end: number): Span {
   const gap = /(?:\s|\/\*[^]*?\*\/|\/\/.*)*/y;
   gap.lastIndex = offset;

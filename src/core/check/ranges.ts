@@ -2,7 +2,7 @@ import type { Range } from "../syntax/tree.ts";
 import { assign } from "./assignability.ts";
 import { assignTo, initialize, reportNothingNew } from "./assignments.ts";
 import { whyNoCommonShape } from "./calls.ts";
-import type { Context } from "./context.ts";
+import { type Context, withPostponed } from "./context.ts";
 import { checkValue } from "./expressions.ts";
 import { identical } from "./identity.ts";
 import { declareLocal, newVariable } from "./names.ts";
@@ -20,14 +20,13 @@ export function checkRange(context: Context, statement: Range): void {
   const { state } = context;
   const { targets, defines } = statement;
   const callsBefore = state.callCount;
-  const operand = checkValue(context, statement.operand);
+  // A function literal's body is checked here, before the loop's variables can hide anything from it.
+  const [operand, hasCall] = withPostponed(
+    context,
+    () => [checkValue(context, statement.operand), state.callCount > callsBefore] as const,
+  );
   const facts = state.facts.get(statement.operand);
-  if (
-    facts &&
-    targets.length < 2 &&
-    state.callCount === callsBefore &&
-    throughArrayPointer(facts.type).kind === "array"
-  ) {
+  if (facts && targets.length < 2 && !hasCall && throughArrayPointer(facts.type).kind === "array") {
     facts.isUnevaluated = true;
   }
   const values = operand ? iterationValues(context, statement, operand) : [];

@@ -8,7 +8,7 @@ import { type Member, needsAddress, searchMembers, similarName, visibleName } fr
 import { rejectMissingMember, rejectMissingName } from "./missing-names.ts";
 import { entityOperand } from "./names.ts";
 import { markAddressed, type Operand, valueOperand } from "./operand.ts";
-import { fromNextToken, report, words } from "./problems.ts";
+import { pivotOf, report, words } from "./problems.ts";
 import { isInvalid, isPointerToInterface } from "./type-classes.ts";
 import { type Signature, type Type, underlying } from "./types.ts";
 
@@ -23,10 +23,9 @@ export function checkSelector(context: Context, node: Selector, wanted?: "type")
   const operand = checkValueOrType(context, node.operand);
   if (!operand) return undefined;
   if (operand.mode === "built-in") {
-    const dot = fromNextToken(context, node.operand.end, node.end);
     return report(
       context,
-      dot,
+      pivotOf(context, node),
       words`invalid use of ${operand} in selector expression`,
       "A built-in function can only be called.",
     );

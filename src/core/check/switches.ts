@@ -9,7 +9,7 @@ import { checkValue, requireInterface, whyNeverHolds } from "./expressions.ts";
 import { identical } from "./identity.ts";
 import { newVariable } from "./names.ts";
 import { constantOperand, type Operand } from "./operand.ts";
-import { positionText, report, reportUnused, seeAlso, words } from "./problems.ts";
+import { pivotOf, positionText, report, reportUnused, seeAlso, words } from "./problems.ts";
 import { checkStatements } from "./statements.ts";
 import { hasNil, isInvalid, isUntyped } from "./type-classes.ts";
 import { resolveValueType } from "./type-expressions.ts";
@@ -51,7 +51,7 @@ export function checkSwitch(context: Context, statement: Switch): void {
       if (fault)
         report(context, node, words`invalid case ${node} in switch on ${tag.node} (${fault.cause})`, fault.explanation);
       else if (value && value.kind !== "bool" && value.kind !== "complex") {
-        const earlier = addConstant(seen, value, operand.type, node);
+        const earlier = addConstant(seen, value, operand.type, pivotOf(context, node));
         if (earlier) reportDuplicate(context, node, earlier, words`${operand} in expression`);
       }
     }

@@ -43,7 +43,7 @@ export function typeText(type: Type): string {
   }
 }
 
-export function qualifiedName({ name, packageName, packagePath }: NamedType): string {
+function qualifiedName({ name, packageName, packagePath }: NamedType): string {
   return packagePath === "main" || packagePath === "" ? name : `${packageName}.${name}`;
 }
 
@@ -51,7 +51,7 @@ export function typeListText(types: readonly Type[]): string {
   return types.length === 0 ? "" : `[${types.map(typeText).join(", ")}]`;
 }
 
-export function typeParametersText(parameters: readonly TypeParameter[]): string {
+function typeParametersText(parameters: readonly TypeParameter[]): string {
   const texts = parameters.map(({ name, constraint }, index) =>
     constraint === parameters.at(index + 1)?.constraint ? name : `${name} ${typeText(constraint)}`,
   );
@@ -72,8 +72,13 @@ export function signatureText({ typeParameters, parameters, results, variadic }:
   return `${start} ${results.length === 1 && !results[0].name ? typeText(results[0].type) : parametersText(results)}`;
 }
 
-export function unionText(terms: readonly Term[]): string {
+function unionText(terms: readonly Term[]): string {
   return terms.map(({ tilde, type }) => (tilde ? "~" : "") + typeText(type)).join(" | ");
+}
+
+/** Go names the reader's package here, and nowhere else. */
+export function termText(term: Term): string {
+  return (term.type.kind === "named" && term.type.packagePath === "main" ? "main." : "") + unionText([term]);
 }
 
 function interfaceText(type: InterfaceType): string {
