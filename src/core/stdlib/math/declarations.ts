@@ -1,4 +1,4 @@
-export const CONSTANTS: string = `
+const CONSTANTS = `
 const (
 	E = 2.71828182845904523536028747135266249775724709369995957496696763
 	Pi = 3.14159265358979323846264338327950288419716939937510582097494459
@@ -27,7 +27,7 @@ const (
 `;
 
 /** The functions that do not simply take one float64 to another. */
-export const SIGNATURES: string = `
+const SIGNATURES = `
 func Atan2(y, x float64) float64
 func Copysign(f, sign float64) float64
 func Dim(x, y float64) float64
@@ -59,3 +59,13 @@ func Signbit(x float64) bool
 func Sincos(x float64) (sin, cos float64)
 func Yn(n int, x float64) float64
 `;
+
+/** For `math.sqrt` Go says "not exported" instead of "undefined", as it has a private twin. These are amd64's. */
+const HAS_PRIVATE_TWIN =
+  /^func (a?(sin|cos|tan)h?|atan2|cbrt|erfc?|exp2|expm1|frexp|ldexp|log10|log1p|log2|mod|pow|remainder|sqrt)\(/;
+
+export function declarePackage(unaryNames: readonly string[]): string {
+  const functions = [...SIGNATURES.split("\n"), ...unaryNames.map((name) => `func ${name}(x float64) float64`)];
+  const twins = functions.map((line) => line.toLowerCase()).filter((line) => HAS_PRIVATE_TWIN.test(line));
+  return ["package math", CONSTANTS, ...functions, ...twins].join("\n");
+}

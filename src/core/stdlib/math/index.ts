@@ -7,7 +7,7 @@ import type { Binding, Host, LibraryPackage } from "../../run/library.ts";
 import type { Float } from "../../run/values.ts";
 import { type Target, wordBits } from "../../target.ts";
 import { j0, j1, jn, y0, y1, yn } from "./bessel.ts";
-import { CONSTANTS, SIGNATURES } from "./declarations.ts";
+import { declarePackage } from "./declarations.ts";
 import { erf, erfc, erfcinv, erfinv } from "./error-function.ts";
 import { exp, exp2, expm1 } from "./exp.ts";
 import { gamma, lgamma } from "./gamma.ts";
@@ -21,58 +21,52 @@ import { acos, asin, atan, atan2, cos, sin, tan } from "./trigonometric.ts";
 
 type Kernel = (x: number, target: Target) => Float;
 
-function unaryFunctions(): Record<string, [Kernel, NaNRule]> {
-  const roundingInstruction = quietedOn("amd64", "arm64");
-  return {
-    Abs: [Math.abs, (nan) => withSignBit(nan, false)],
-    Acos: [acos, quieted],
-    Acosh: [acosh, replaced],
-    Asin: [asin, quieted],
-    Asinh: [asinh, kept],
-    Atan: [atan, quieted],
-    Atanh: [atanh, replaced],
-    Cbrt: [cbrt, kept],
-    Ceil: [ceil, roundingInstruction],
-    Cos: [cos, replaced],
-    Cosh: [cosh, (nan) => withSignBit(quieted(nan), false)],
-    Erf: [erf, replaced],
-    Erfc: [erfc, replaced],
-    Erfcinv: [erfcinv, replaced],
-    Erfinv: [erfinv, replaced],
-    Exp: [exp, kept],
-    Exp2: [exp2, kept],
-    Expm1: [expm1, kept],
-    Floor: [floor, roundingInstruction],
-    Gamma: [gamma, replaced],
-    J0: [j0, kept],
-    J1: [j1, kept],
-    Log: [log, afterSignTest(kept)],
-    Log10: [log10, afterSignTest(quieted)],
-    Log1p: [log1p, replaced],
-    Log2: [log2, afterSignTest(quieted)],
-    Logb: [logb, kept],
-    Round: [round, quietedOn("arm64")],
-    RoundToEven: [roundToEven, roundingInstruction],
-    Sin: [sin, kept],
-    Sinh: [sinh, quieted],
-    Sqrt: [(x, target) => (x < 0 ? hardwareNaN(target) : Math.sqrt(x)), quieted],
-    Tan: [tan, kept],
-    Tanh: [tanh, quieted],
-    Trunc: [trunc, roundingInstruction],
-    Y0: [y0, replaced],
-    Y1: [y1, replaced],
-  };
-}
+const roundingInstruction = /* @__PURE__ */ quietedOn("amd64", "arm64");
 
-function declarations(): string {
-  const unary = Object.keys(unaryFunctions()).map((name) => `func ${name}(x float64) float64\n`);
-  return `package math${CONSTANTS}${SIGNATURES}${unary.join("")}`;
-}
+const UNARY: Readonly<Record<string, [Kernel, NaNRule]>> = {
+  Abs: [Math.abs, (nan) => withSignBit(nan, false)],
+  Acos: [acos, quieted],
+  Acosh: [acosh, replaced],
+  Asin: [asin, quieted],
+  Asinh: [asinh, kept],
+  Atan: [atan, quieted],
+  Atanh: [atanh, replaced],
+  Cbrt: [cbrt, kept],
+  Ceil: [ceil, roundingInstruction],
+  Cos: [cos, replaced],
+  Cosh: [cosh, (nan) => withSignBit(quieted(nan), false)],
+  Erf: [erf, replaced],
+  Erfc: [erfc, replaced],
+  Erfcinv: [erfcinv, replaced],
+  Erfinv: [erfinv, replaced],
+  Exp: [exp, kept],
+  Exp2: [exp2, kept],
+  Expm1: [expm1, kept],
+  Floor: [floor, roundingInstruction],
+  Gamma: [gamma, replaced],
+  J0: [j0, kept],
+  J1: [j1, kept],
+  Log: [log, /* @__PURE__ */ afterSignTest(kept)],
+  Log10: [log10, /* @__PURE__ */ afterSignTest(quieted)],
+  Log1p: [log1p, replaced],
+  Log2: [log2, /* @__PURE__ */ afterSignTest(quieted)],
+  Logb: [logb, kept],
+  Round: [round, /* @__PURE__ */ quietedOn("arm64")],
+  RoundToEven: [roundToEven, roundingInstruction],
+  Sin: [sin, kept],
+  Sinh: [sinh, quieted],
+  Sqrt: [(x, target) => (x < 0 ? hardwareNaN(target) : Math.sqrt(x)), quieted],
+  Tan: [tan, kept],
+  Tanh: [tanh, quieted],
+  Trunc: [trunc, roundingInstruction],
+  Y0: [y0, replaced],
+  Y1: [y1, replaced],
+};
 
 function bind(host: Host): Record<string, Binding> {
   const { target } = host;
   const bindings = { ...representationBindings(target), ...arithmeticBindings(host) };
-  for (const [name, [kernel, nanRule]] of Object.entries(unaryFunctions())) {
+  for (const [name, [kernel, nanRule]] of Object.entries(UNARY)) {
     bindings[name] = { keepsNaNs: (x: Float) => (typeof x === "number" ? kernel(x, target) : nanRule(x, target)) };
   }
   return bindings;
@@ -168,4 +162,8 @@ function nextAfter(x: number, toward: number, width: 32 | 64): number {
   return numberOfBits(bitsOfNumber(x, format) + (toward > x === x > 0 ? 1n : -1n), format);
 }
 
-export const library: LibraryPackage = { declarations: /* @__PURE__ */ declarations(), missing: "", bind };
+export const library: LibraryPackage = {
+  declarations: /* @__PURE__ */ declarePackage(/* @__PURE__ */ Object.keys(UNARY)),
+  missing: "",
+  bind,
+};
