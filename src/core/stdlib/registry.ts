@@ -4,8 +4,8 @@ type Loader = () => Promise<{ readonly library: LibraryPackage }>;
 
 /** Each package is its own chunk, fetched when a program first imports it. `unsafe` is the checker's. */
 export const loaders: Readonly<Record<string, Loader>> = {
-  bufio: () => import("./bufio.ts"),
-  bytes: () => import("./bytes.ts"),
+  bufio: () => import("./bufio/index.ts"),
+  bytes: () => import("./bytes/index.ts"),
   cmp: () => import("./cmp.ts"),
   "encoding/binary": () => import("./binary/index.ts"),
   "encoding/hex": () => import("./hex.ts"),
@@ -25,11 +25,11 @@ export const loaders: Readonly<Record<string, Loader>> = {
   "math/rand/v2": () => import("./rand/v2.ts"),
   os: () => import("./os.ts"),
   runtime: () => import("./runtime.ts"),
-  slices: () => import("./slices.ts"),
+  slices: () => import("./slices/index.ts"),
   sort: () => import("./sort/index.ts"),
   strconv: () => import("./strconv/index.ts"),
   strings: () => import("./strings/index.ts"),
   time: () => import("./time/index.ts"),
-  unicode: () => import("./unicode.ts"),
+  unicode: () => import("./unicode/index.ts"),
   "unicode/utf8": () => import("./utf8.ts"),
 };
