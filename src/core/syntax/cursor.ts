@@ -4,6 +4,7 @@ import { Unsupported, type Span } from "./source.ts";
 import { KEYWORD, SyntaxFault, type Token } from "./tokens.ts";
 import type { Identifier } from "./tree.ts";
 
+const NEARBY_TOKENS = 4;
 const PAST_THE_END: Token = { kind: "end", text: "EOF", start: 0, end: 0 };
 
 /** The parser's place among the tokens. */
@@ -107,8 +108,8 @@ export class Cursor {
     const { kind, text } = this.token;
     const found =
       kind === "name" || kind === "literal" ? `${kind} ${text}` : kind === ";" || kind === "end" ? text : wordFor(kind);
-    const recent = this.tokens.slice(Math.max(0, this.index - 3), this.index);
-    this.fail(`unexpected ${found}${context}`, explainUnexpected(this.token, recent, context));
+    const nearby = this.tokens.slice(Math.max(0, this.index - NEARBY_TOKENS), this.index + 1);
+    this.fail(`unexpected ${found}${context}`, explainUnexpected(nearby, context));
   }
 
   /** To be called where Go's grammar would let a goroutine or a channel begin. */

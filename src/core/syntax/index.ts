@@ -13,7 +13,7 @@ import { insideFence, stripFileMarks } from "./wrapping.ts";
 export interface ParsedProgram {
   /** Absent when there is an error. */
   file: SourceFile | undefined;
-  /** The first syntax error, if any: those after it are mostly its echoes. */
+  /** Up to the first error in the grammar: those after it are mostly its echoes. */
   errors: Problem[];
   /** What was assumed or mended. */
   notes: Problem[];
@@ -28,21 +28,22 @@ export function parseProgram(text: string, packagePaths: ReadonlyMap<string, str
     throw new LimitReached("source");
   }
   const notes: Problem[] = [];
-  const { tokens, mended } = scanPasted(stripFileMarks(text, notes), notes);
+  const { tokens, mended, badLiterals } = scanPasted(stripFileMarks(text, notes), notes);
   for (const [lookalike, span] of mended) notes.push({ span, message: LOOKALIKE_NOTES[lookalike] });
   try {
-    return { file: parseTokens(tokens, packagePaths, notes), errors: [], notes };
+    const file = parseTokens(tokens, packagePaths, notes);
+    return { file: badLiterals.length > 0 ? undefined : file, errors: [...badLiterals], notes };
   } catch (error) {
-    if (error instanceof SyntaxFault) return { file: undefined, errors: [error.problem], notes };
-    throw error;
+    if (!(error instanceof SyntaxFault)) throw error;
+    const earlier = badLiterals.filter(({ span }) => span.start < error.problem.span.end);
+    return { file: undefined, errors: [...earlier, error.problem], notes };
   }
 }
 
-/** Reads a library package's declarations, whose functions have no bodies. The package clause is optional. */
+/** Reads a library package's declarations, whose functions have no bodies. */
 export function parseDeclarations(text: string): SourceFile {
   try {
-    const { tokens } = scan(text);
-    return parseFile(new Cursor(tokens[0]?.kind === "package" ? tokens : scan(`package library;${text}`).tokens));
+    return parseFile(new Cursor(scan(text).tokens));
   } catch (error) {
     if (!(error instanceof SyntaxFault)) throw error;
     const { line } = positionAt(text, error.problem.span.start);

@@ -9,7 +9,7 @@ export const LOOKALIKE_NOTES: Record<Lookalike, string> = {
 
 export const CURLY_DOUBLE_QUOTES = "“”„‟″";
 export const CURLY_SINGLE_QUOTES = "‘’‚‛′";
-export const DASHES = "−–—‐‑‒﹣－";
+const DASHES = "−–—‐‑‒";
 
 const SIGNS: Partial<Record<string, string>> = {
   "×": "*",

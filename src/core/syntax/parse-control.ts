@@ -103,7 +103,11 @@ function parseLoopHeader(cursor: Cursor): Header<For> | Header<Range> {
   cursor.expect(";");
   const post = cursor.is("{") ? undefined : parseSimpleStatement(cursor);
   if (post?.kind === "assignment" && post.defines) {
-    cursor.fail("cannot declare in post statement of for loop", "Use = here, not :=.", characterAt(post.operatorAt));
+    cursor.fail(
+      "cannot declare in post statement of for loop",
+      "The last part of a for cannot declare a variable. Use = in place of :=.",
+      characterAt(post.operatorAt),
+    );
   }
   return { kind: "for", init, condition: condition && valueOf(cursor, condition), post };
 }

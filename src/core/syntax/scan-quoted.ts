@@ -1,11 +1,10 @@
 import { CURLY_DOUBLE_QUOTES, CURLY_SINGLE_QUOTES } from "./lookalikes.ts";
-import { characterAt, describeCharacter, isPrintable, SyntaxFault } from "./tokens.ts";
+import { characterAt, describeCharacter, isPrintable, SyntaxFault, type ScannedLiteral } from "./tokens.ts";
 import { isValidRune } from "./utf8.ts";
 
 const HEXADECIMAL_ESCAPE_DIGITS: Partial<Record<string, number>> = { x: 2, u: 4, U: 8 };
 
-/** Reads the string or rune literal at `start`. The result is as long as its source, between straight quotes. */
-export function scanQuoted(source: string, start: number, quote: '"' | "'"): string {
+export function scanQuoted(source: string, start: number, quote: '"' | "'"): ScannedLiteral {
   const curly = quote === '"' ? CURLY_DOUBLE_QUOTES : CURLY_SINGLE_QUOTES;
   const opensCurly = source[start] !== quote;
   // Inside straight quotes a curly one is content, unless nothing else closes the literal.
@@ -24,27 +23,21 @@ export function scanQuoted(source: string, start: number, quote: '"' | "'"): str
     if (lastCurly === undefined) throw unclosed(source, start, at, quote);
     ({ at, length } = lastCurly);
   }
-  if (quote === "'" && length === 0) {
-    throw new SyntaxFault(
-      characterAt(at),
-      "empty rune literal or unescaped '",
-      "Single quotes hold exactly one character.",
-    );
-  }
-  if (quote === "'" && length > 1) {
-    throw new SyntaxFault(
-      { start, end: at + 1 },
-      "more than one character in rune literal",
-      "Single quotes hold exactly one character. Put text in double quotes.",
-    );
-  }
-  return quote + source.slice(start + 1, at) + quote;
+  const text = quote + source.slice(start + 1, at) + quote;
+  if (quote === '"') return { text, form: "string" };
+  if (length === 1) return { text, form: "rune" };
+  const explanation = "Single quotes hold exactly one character. Put text in double quotes.";
+  const fault =
+    length === 0
+      ? { span: characterAt(at), message: "empty rune literal or unescaped '", explanation }
+      : { span: { start, end: at + 1 }, message: "more than one character in rune literal", explanation };
+  return { text, form: "rune", fault };
 }
 
-export function scanRawString(source: string, start: number): string {
+export function scanRawString(source: string, start: number): ScannedLiteral {
   const close = source.indexOf("`", start + 1);
   if (close === -1) throw unclosed(source, start, source.length, "`");
-  return source.slice(start, close + 1);
+  return { text: source.slice(start, close + 1), form: "string" };
 }
 
 function unclosed(source: string, start: number, at: number, quote: string): SyntaxFault {

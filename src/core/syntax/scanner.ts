@@ -6,26 +6,37 @@ import {
   plainSign,
   type Lookalike,
 } from "./lookalikes.ts";
-import { matchAt, scanNumber } from "./scan-number.ts";
+import { scanNumber } from "./scan-number.ts";
 import { scanQuoted, scanRawString } from "./scan-quoted.ts";
-import type { Span } from "./source.ts";
-import { characterAt, describeCharacter, KEYWORD, SyntaxFault, type Token } from "./tokens.ts";
+import type { Problem, Span } from "./source.ts";
+import {
+  characterAt,
+  describeCharacter,
+  KEYWORD,
+  matchAt,
+  SyntaxFault,
+  type ScannedLiteral,
+  type Token,
+} from "./tokens.ts";
 
 export interface Scanned {
   /** The last is of kind "end" or "fault". */
   readonly tokens: readonly Token[];
   /** The first place where each kind of lookalike was read as the plain character. */
   readonly mended: ReadonlyMap<Lookalike, Span>;
+  readonly badLiterals: readonly Problem[];
 }
 
 interface Scan extends Scanned {
   readonly source: string;
   readonly tokens: Token[];
   readonly mended: Map<Lookalike, Span>;
+  readonly badLiterals: Problem[];
   at: number;
   noInline: boolean;
 }
 
+const MOST_BAD_LITERALS = 100;
 const NAME = /[\p{L}_][\p{L}\p{Nd}_]*/uy;
 const NUMBER_START = /\.?\d/y;
 const OPERATOR = /\.\.\.|&&|\|\||<-|\+\+|--|(?:<<|>>|&\^|[-+*/%&|^<>=!:])=?|[()[\]{},;.~]/y;
@@ -34,7 +45,7 @@ const ENDS_STATEMENT = /^(?:name|literal|break|continue|fallthrough|return|\+\+|
 const DECREMENT_DASH = /(?<=[\w\])])[–—](?=[ \t\r]*(?:[\n;{}]|\/\/|$))/y;
 
 export function scan(source: string): Scanned {
-  const state: Scan = { source, tokens: [], mended: new Map(), at: 0, noInline: false };
+  const state: Scan = { source, tokens: [], mended: new Map(), badLiterals: [], at: 0, noInline: false };
   try {
     while (state.at < source.length) scanNext(state);
     endStatement(state, "EOF");
@@ -62,14 +73,13 @@ function scanNext(state: Scan): void {
   } else if (source.startsWith("/*", at)) {
     skipGeneralComment(state);
   } else if (character === "`") {
-    addLiteral(state, scanRawString(source, at), "string", "quote");
+    addLiteral(state, scanRawString(source, at));
   } else if (character === '"' || CURLY_DOUBLE_QUOTES.includes(character)) {
-    addLiteral(state, scanQuoted(source, at, '"'), "string", "quote");
+    addLiteral(state, scanQuoted(source, at, '"'));
   } else if (character === "'" || CURLY_SINGLE_QUOTES.includes(character)) {
-    addLiteral(state, scanQuoted(source, at, "'"), "rune", "quote");
+    addLiteral(state, scanQuoted(source, at, "'"));
   } else if (matchAt(NUMBER_START, source, at)) {
-    const { text, form } = scanNumber(source, at);
-    addLiteral(state, text, form, "operator");
+    addLiteral(state, scanNumber(source, at));
   } else if (character > "~" && isOddSpace(character)) {
     mend(state, "space", state.at++);
   } else {
@@ -86,8 +96,10 @@ function add(state: Scan, kind: string, text: string, length: number, form?: Tok
   state.noInline = false;
 }
 
-function addLiteral(state: Scan, text: string, form: Token["form"], lookalike: Lookalike): void {
-  if (!state.source.startsWith(text, state.at)) mend(state, lookalike, state.at);
+function addLiteral(state: Scan, { text, form, fault }: ScannedLiteral): void {
+  if (fault && state.badLiterals.length < MOST_BAD_LITERALS) state.badLiterals.push(fault);
+  if (!state.source.startsWith(text, state.at))
+    mend(state, form === "string" || form === "rune" ? "quote" : "operator", state.at);
   refuseNul(text, state.at);
   add(state, "literal", text, text.length, form);
 }
@@ -105,7 +117,6 @@ function skipLineComment(state: Scan): void {
   const lineEnd = state.source.indexOf("\n", state.at);
   const comment = state.source.slice(state.at, lineEnd === -1 ? undefined : lineEnd);
   refuseNul(comment, state.at);
-  endStatement(state, "newline");
   if (/^\/\/go:noinline\b/.test(comment)) state.noInline = true;
   state.at += comment.length;
 }

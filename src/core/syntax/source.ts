@@ -33,10 +33,17 @@ export class Unsupported extends Error {
   }
 }
 
+/** Go reads a carriage return as a space, which can only be a mistake when nothing else ends the lines. */
+export function lineBreakOf(text: string): "\n" | "\r" {
+  const lines = text.trimEnd();
+  return lines.includes("\n") || !lines.includes("\r") ? "\n" : "\r";
+}
+
 export function positionAt(text: string, offset: number): Position {
+  const lineBreak = lineBreakOf(text);
   let line = 1;
   let lineStart = 0;
-  for (let at = text.indexOf("\n"); at !== -1 && at < offset; at = text.indexOf("\n", at + 1)) {
+  for (let at = text.indexOf(lineBreak); at !== -1 && at < offset; at = text.indexOf(lineBreak, at + 1)) {
     line++;
     lineStart = at + 1;
   }

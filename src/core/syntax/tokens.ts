@@ -14,6 +14,13 @@ export interface Token extends Span {
   closedAt?: number;
 }
 
+/** As long as its source, but with plain quotes and signs. One with a fault can still be parsed past. */
+export interface ScannedLiteral {
+  readonly text: string;
+  readonly form: Literal["form"];
+  readonly fault?: Problem | undefined;
+}
+
 export const KEYWORD: RegExp =
   /^(?:break|case|chan|const|continue|default|defer|else|fallthrough|for|func|go|goto|if|import|interface|map|package|range|return|select|struct|switch|type|var)$/;
 
@@ -25,6 +32,12 @@ export class SyntaxFault extends Error {
     super(message);
     this.problem = { span: { start: span.start, end: span.end }, message, explanation };
   }
+}
+
+/** The pattern must be sticky. */
+export function matchAt(pattern: RegExp, text: string, offset: number): RegExpExecArray | null {
+  pattern.lastIndex = offset;
+  return pattern.exec(text);
 }
 
 export function characterAt(offset: number): Span {

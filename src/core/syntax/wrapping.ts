@@ -1,9 +1,9 @@
-import type { Problem } from "./source.ts";
+import { lineBreakOf, type Problem } from "./source.ts";
 import { characterAt } from "./tokens.ts";
 
 // Text is only ever blanked out or cut short here, so every offset still points into what the reader gave.
 
-const FENCE = /^[ \t]*(?:`{3,}|~{3,})[ \t]*([\w+-]*)[^`\n]*$/gm;
+const FENCE = /^[ \t]*(?:`{3,}|~~~)([^`\n]*)$/gm;
 const ONE_LINE_FENCE = /^(\s*```(?:go(?:lang)? )?)([^\n]+)```$/;
 
 /** Deals with what editors and old systems leave in a file: byte-order marks, line endings and end-of-file marks. */
@@ -15,8 +15,7 @@ export function stripFileMarks(text: string, notes: Problem[]): string {
   }
   if (hasEndMark) notes.push({ span: characterAt(end), message: "ignored the end-of-file marks after the code" });
   const code = text.slice(0, end).replace(/^\ufeff/, " ");
-  // Go reads a carriage return as a space, which is only a mistake when nothing else ends the lines.
-  if (code.trimEnd().includes("\n") || !code.trimEnd().includes("\r")) return code;
+  if (lineBreakOf(code) === "\n") return code;
   notes.push({ span: characterAt(code.indexOf("\r")), message: "read carriage returns as line breaks" });
   return code.replaceAll("\r", "\n");
 }
@@ -32,12 +31,12 @@ export function insideFence(text: string, notes: Problem[]): string | undefined 
   if (opening !== undefined && line !== undefined) return keep(opening.length, opening.length + line.length, inFence);
 
   const fences = [...text.matchAll(FENCE)];
-  const marked = fences.findIndex(([, language = ""]) => /^go(?:lang)?$/i.test(language));
+  const marked = fences.findIndex(([, language = ""]) => /^[~ \t]*go(?:lang)?\b/i.test(language));
   const [open, close] = fences.slice(Math.max(marked, 0));
   if (!open) return undefined;
   const start = Math.min(open.index + open[0].length + 1, text.length);
-  if (!close && text.slice(start).trim() === "")
-    return keep(0, open.index, "ignored the Markdown fence after the code");
+  const onlyCloses = !close && (text.slice(start).trim() === "" || text.trimStart().startsWith("package "));
+  if (onlyCloses) return keep(0, open.index, "ignored the Markdown fence after the code");
   return keep(
     start,
     close?.index ?? text.length,

@@ -23,7 +23,7 @@ export function isPrint(rune: number): boolean {
   return isValidRune(rune) && VISIBLE.test(String.fromCodePoint(rune)) && !isNewerThanGo(rune);
 }
 
-function isNewerThanGo(rune: number): boolean {
+export function isNewerThanGo(rune: number): boolean {
   return NEWER_THAN_GO.some(([first, last]) => rune >= first && rune <= last);
 }
 

@@ -1,8 +1,12 @@
 import { isValidRune } from "../../syntax/utf8.ts";
+import { isNewerThanGo } from "../strconv/printable.ts";
 
-/** Whether a rune has a Unicode property, by the JavaScript engine's tables. */
+const UNASSIGNED = 0x378;
+
+/** Whether a rune has a Unicode property, by the JavaScript engine's tables cut back to Go's release. */
 export function hasProperty(property: RegExp, rune: number): boolean {
-  return rune >= 0 && rune <= 0x10ffff && property.test(String.fromCodePoint(rune));
+  if (rune < 0 || rune > 0x10ffff) return false;
+  return property.test(String.fromCodePoint(rune < 0x800 || !isNewerThanGo(rune) ? rune : UNASSIGNED));
 }
 
 export function isSpace(rune: number): boolean {
@@ -14,24 +18,21 @@ export function isSpace(rune: number): boolean {
 const DOTTED_CAPITAL_I = 0x130;
 const DOTLESS_SMALL_I = 0x131;
 
-function soleRune(text: string): number | undefined {
-  const rune = text.codePointAt(0) ?? 0;
-  return text.length === (rune > 0xffff ? 2 : 1) ? rune : undefined;
+function changeCase(rune: number, change: "toLowerCase" | "toUpperCase"): number | undefined {
+  if (!isValidRune(rune)) return rune;
+  const text = String.fromCodePoint(rune)[change]();
+  const changed = text.codePointAt(0) ?? rune;
+  if (text.length > (changed > 0xffff ? 2 : 1)) return undefined;
+  return rune >= 0x80 && changed !== rune && [rune, changed].some(isNewerThanGo) ? rune : changed;
 }
 
 export function toLower(rune: number): number {
-  if (rune === DOTTED_CAPITAL_I) return 0x69;
-  return (isValidRune(rune) ? soleRune(String.fromCodePoint(rune).toLowerCase()) : undefined) ?? rune;
+  return rune === DOTTED_CAPITAL_I ? 0x69 : (changeCase(rune, "toLowerCase") ?? rune);
 }
 
 export function toUpper(rune: number): number {
-  if (!isValidRune(rune)) return rune;
   // A Greek letter with an iota below has a one-rune capital 8 or 9 places on, which only lowercasing reveals.
-  return (
-    soleRune(String.fromCodePoint(rune).toUpperCase()) ??
-    [rune + 8, rune + 9].find((capital) => toLower(capital) === rune) ??
-    rune
-  );
+  return changeCase(rune, "toUpperCase") ?? [rune + 8, rune + 9].find((capital) => toLower(capital) === rune) ?? rune;
 }
 
 export function toTitle(rune: number): number {
