@@ -1,0 +1,13 @@
+export { runProgram, traceProgram, traceWindow } from "./pipeline.ts";
+export type { Diagnostic, Outcome, RunOptions, RunResult, StepWindow, Trace } from "./result.ts";
+export type { Loss, Step } from "./run/step.ts";
+export type { Span } from "./syntax/source.ts";
+export { type Target, targets } from "./target.ts";
+export { pointedBits } from "./figures/binary-point.ts";
+export { adjacentFloat, floatText, readProduct } from "./figures/chosen-float.ts";
+export { landing, modfText, type RoundingMode, wholeNumbersAround } from "./figures/rounding-modes.ts";
+export { type BoxedValue, shiftReadings, shiftRoads } from "./figures/shifts.ts";
+export { type Sum, sumTable } from "./figures/sums.ts";
+export { type BitField, flipBit, readBits } from "./explain/read-bits.ts";
+export type { BitRun, Columns, DigitRow, Line, Picture, StepView, StoredValue } from "./explain/view.ts";
+export { explainTrace, explainWindow, type ViewWindow, type Walkthrough } from "./explain/walkthrough.ts";
