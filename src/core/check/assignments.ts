@@ -105,6 +105,10 @@ function storedType(context: Context, target: Operand | undefined): Type {
   const { node, mode, type } = target;
   if (mode === "variable" || mode === "map index expression" || isInvalid(type)) return type;
   const holder = node.kind === "selector" ? withoutParentheses(node.operand) : undefined;
+  if (holder?.kind === "identifier" && lookup(context, holder.name)?.kind === "package") {
+    // Go looks at the part before the dot a second time, on its own, and objects to that as well.
+    checkValue(context, holder);
+  }
   const container = holder?.kind === "index" ? context.state.facts.get(holder.operand) : undefined;
   if (container && commonShape(container.type)?.kind === "map") {
     report(

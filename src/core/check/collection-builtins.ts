@@ -5,7 +5,7 @@ import { integerConstant } from "./constant-arithmetic.ts";
 import type { Context } from "./context.ts";
 import { identical } from "./identity.ts";
 import { checkIndexValue } from "./indexing.ts";
-import { constantOperand, type Operand, valueOperand } from "./operand.ts";
+import { constantOperand, type Operand, valueOperand, withoutValue } from "./operand.ts";
 import { report, words } from "./problems.ts";
 import { belongsTo, defaultType, isInvalid, isSliceOf, throughArrayPointer } from "./type-classes.ts";
 import { resolveValueType } from "./type-expressions.ts";
@@ -82,7 +82,7 @@ export function checkLength(
   const length =
     value?.kind === "string" ? value.value.length : shape.kind === "array" && !hasCall ? shape.length : undefined;
   return length === undefined
-    ? valueOperand(call, basic("int"))
+    ? withoutValue(call, basic("int"), operand)
     : constantOperand(call, basic("int"), integerConstant(length));
 }
 

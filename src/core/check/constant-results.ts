@@ -30,12 +30,8 @@ export function constantResult(
 ): Operand | undefined {
   const at = pivotOf(context, node);
   if (!exact) {
-    return report(
-      context,
-      at,
-      "constant result is not representable",
-      "Even a constant cannot go beyond about 10^646456992.",
-    );
+    report(context, at, "constant result is not representable", "Even a constant cannot go beyond about 10^646456992.");
+    return constantOperand(node, type, undefined);
   }
   const stored = isUntyped(type)
     ? isTooLong(exact)
@@ -61,7 +57,8 @@ export function constantResult(
   if (!isUntyped(type)) return reportMisfit(context, constantOperand(node, type, exact), type);
   const name =
     node.kind === "binary" ? OPERATION_NAMES[node.operator] : node.operator === "^" ? "bitwise complement " : "";
-  return reportTooLong(context, at, exact, name);
+  reportTooLong(context, at, exact, name);
+  return constantOperand(node, type, undefined);
 }
 
 export function isTooLong(constant: Constant): boolean {

@@ -1,5 +1,5 @@
 import type { Problem, Span } from "../syntax/source.ts";
-import type { CaseClause, Expression, ExpressionStatement, Identifier } from "../syntax/tree.ts";
+import type { CaseClause, Expression, Identifier, SourceFile } from "../syntax/tree.ts";
 import type { Target } from "../target.ts";
 import type { Entity, PackageName, TypeName, Variable } from "./entities.ts";
 import type { ConstantEvent, ExpressionFacts } from "./program.ts";
@@ -25,8 +25,6 @@ export interface Definition {
   /** A generic alias passes for a named type until it is instantiated. */
   readonly isAlias: boolean;
   type: Type | undefined;
-  isFinite?: boolean;
-  isValid?: boolean;
 }
 
 export interface Instantiation {
@@ -38,11 +36,9 @@ export interface Instantiation {
 /** What is gathered while one package is checked. */
 export class PackageState {
   readonly path: string;
-  readonly name: string;
+  readonly file: SourceFile;
   readonly text: string;
   readonly target: Target;
-  isFragment = false;
-  finalExpression: ExpressionStatement | undefined;
 
   readonly errors: Problem[] = [];
   readonly notes: Problem[] = [];
@@ -58,6 +54,9 @@ export class PackageState {
   /** "parameter", "receiver" and so on, where an entity's kind does not say enough. */
   readonly roles = new Map<Entity, string>();
   readonly definitions = new Map<NamedType, Definition>();
+  /** Types can share parts, so without these two memories a walk through them could take exponential time. */
+  readonly finiteSizes = new Map<Type, boolean>();
+  readonly validTypes = new Set<Type>();
   /** A package-level declaration is checked when it is first needed. */
   readonly unresolved = new Map<Entity, () => void>();
   readonly resolving: Entity[] = [];
@@ -71,9 +70,9 @@ export class PackageState {
   /** Comparing this before and after an expression shows whether it calls a function. */
   callCount = 0;
 
-  constructor(path: string, name: string, text: string, target: Target) {
+  constructor(path: string, file: SourceFile, text: string, target: Target) {
     this.path = path;
-    this.name = name;
+    this.file = file;
     this.text = text;
     this.target = target;
   }

@@ -42,7 +42,11 @@ export function checkConversion(context: Context, call: Call, to: Type): Operand
     return report(context, call, message, "This interface can only be a constraint on a type parameter.");
   }
   if (call.spread) return report(context, last, words`invalid use of ... in conversion to ${to}`, usage());
-  if (operand.value && categoryOf(to)) return convertConstant(context, call, operand, operand.value, to);
+  if (operand.mode === "constant" && categoryOf(to)) {
+    return operand.value
+      ? convertConstant(context, call, operand, operand.value, to)
+      : constantOperand(call, to, undefined);
+  }
 
   const objection =
     operand.value && to.kind === "parameter"

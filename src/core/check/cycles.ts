@@ -1,7 +1,8 @@
-import { type Context, type Definition } from "./context.ts";
+import type { Context, Definition } from "./context.ts";
+import { spendEffort } from "./effort.ts";
 import type { Entity } from "./entities.ts";
-import { identical } from "./identity.ts";
 import { report, seeAlso } from "./problems.ts";
+import { findPart } from "./substitute.ts";
 import { isGeneric, undeterminedType } from "./type-classes.ts";
 import { invalidType, type NamedType, type Type } from "./types.ts";
 
@@ -68,53 +69,64 @@ function heldInPlace(type: Type): readonly Type[] {
 
 /** An expression cannot have a type whose declaration that very expression is a part of. */
 export function hasFiniteSize(context: Context, type: Type): boolean {
-  if (type.kind !== "named") return heldInPlace(type).every((part) => hasFiniteSize(context, part));
-  const { definitions, resolving } = context.state;
-  const definition = definitions.get(type.origin ?? type);
-  if (!definition || definition.isFinite !== undefined) return definition?.isFinite ?? true;
-  const start = resolving.indexOf(definition.entity);
+  const { definitions, resolving, finiteSizes } = context.state;
+  const definition = type.kind === "named" ? definitions.get(type.origin ?? type) : undefined;
+  if (!definition && type.kind !== "array" && type.kind !== "struct") return true;
+  const known = finiteSizes.get(type);
+  if (known !== undefined) return known;
+  const start = definition ? resolving.indexOf(definition.entity) : -1;
   if (start >= 0) {
     reportCycle(context, fromFirstInSource(resolving.slice(start)));
     return false;
   }
-  resolving.push(definition.entity);
-  definition.isFinite = hasFiniteSize(context, definition.type ?? invalidType);
-  resolving.pop();
-  return definition.isFinite;
+  if (definition) resolving.push(definition.entity);
+  const parts = definition?.type ? [definition.type] : heldInPlace(type);
+  const isFinite = parts.every((part) => hasFiniteSize(context, part));
+  if (definition) resolving.pop();
+  finiteSizes.set(type, isFinite);
+  return isFinite;
 }
 
 /** Refuses a type that contains itself, or an interface that embeds itself. */
 export function checkContainment(context: Context, root: NamedType): void {
-  const path: Definition[] = [];
-  const visited: NamedType[] = [];
-  // `around` holds the instances whose definitions we are inside; a type argument is outside its own instance.
-  const visit = (type: Type, around: readonly NamedType[]): boolean => {
+  const { definitions, validTypes } = context.state;
+  const path: { type: NamedType; definition: Definition }[] = [];
+
+  // `around` holds the types whose definitions we are inside; a type argument is outside its own instance.
+  function visit(type: Type, around: readonly NamedType[]): boolean {
+    spendEffort(around.length);
+    const instance = around.at(-1);
     if (type.kind === "parameter") {
-      const instance = around.at(-1);
       const argument = instance?.typeArguments[instance.origin?.typeParameters.indexOf(type) ?? -1];
       return !argument || visit(argument, around.slice(0, -1));
     }
-    if (type.kind === "interface")
-      return (type.written?.embedded.flat() ?? []).every((term) => visit(term.type, around));
-    if (type.kind !== "named") return heldInPlace(type).every((part) => visit(part, around));
-    const definition = context.state.definitions.get(type.origin ?? type);
-    if (!definition?.type || (definition.isValid && !type.origin)) return true;
-    if (around.some((outer) => identical(outer, type))) {
-      const start = visited.findIndex((outer) => identical(outer, type));
+    if (validTypes.has(type)) return true;
+    const embedded = type.kind === "interface" ? type.written?.embedded.flat().map((term) => term.type) : undefined;
+    const isValid =
+      type.kind === "named"
+        ? visitNamed(type, around)
+        : (embedded ?? heldInPlace(type)).every((part) => visit(part, around));
+    if (isValid && !findPart(type, (part) => part.kind === "parameter")) validTypes.add(type);
+    return isValid;
+  }
+
+  function visitNamed(type: NamedType, around: readonly NamedType[]): boolean {
+    const definition = definitions.get(type.origin ?? type);
+    if (!definition?.type) return true;
+    if (around.includes(type)) {
+      const cycle = path.slice(path.findIndex((step) => step.type === type));
       reportCycle(
         context,
-        path.slice(start).map(({ entity }) => entity),
+        cycle.map((step) => step.definition.entity),
       );
       definition.type = invalidType;
       return false;
     }
-    path.push(definition);
-    visited.push(type);
+    path.push({ type, definition });
     const isValid = visit(definition.type, [...around, type]);
     path.pop();
-    visited.pop();
-    if (!type.origin) definition.isValid = isValid;
     return isValid;
-  };
+  }
+
   visit(root, []);
 }

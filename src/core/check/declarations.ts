@@ -76,13 +76,14 @@ export function resolveConstant(
   const context = declaration.repeats ? { ...plain, blame: entity.declaredAt } : plain;
   const node = values.at(index);
   const operand = node && checkValue(context, node);
-  if (operand && !operand.value && !isInvalid(operand.type)) {
+  if (operand && operand.mode !== "constant" && !isInvalid(operand.type)) {
     const explanation =
       "A constant is worked out at compile time, so it cannot use variables or call functions. Use var.";
     report(context, operand, words`${operand} is not constant`, explanation);
   }
-  const stored = operand?.value && declared ? assign(context, operand, declared, "constant declaration") : operand;
-  entity.type = declared ?? (stored?.value ? stored.type : invalidType);
+  const constant = operand?.mode === "constant" ? operand : undefined;
+  const stored = declared ? assign(context, constant, declared, "constant declaration") : constant;
+  entity.type = declared ?? stored?.type ?? invalidType;
   entity.value = stored?.value;
 }
 
@@ -149,7 +150,7 @@ function newNamedType(
     kind: "named",
     name: definition.entity.name,
     packagePath: state.path,
-    packageName: state.name,
+    packageName: state.file.packageName.name,
     methods: [],
     typeParameters,
     typeArguments: [],

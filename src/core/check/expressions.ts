@@ -27,7 +27,8 @@ const LONGEST_LITERAL = 10_000;
 export function record(context: Context, operand: Operand | undefined): Operand | undefined {
   if (!operand || !hasFiniteSize(context, operand.type)) return undefined;
   const { node, type, value, mode } = operand;
-  context.state.facts.set(node, mode === "type" ? { type, isType: true } : { type, constant: value });
+  if (mode === "constant" && !value) context.state.facts.delete(node);
+  else context.state.facts.set(node, mode === "type" ? { type, isType: true } : { type, constant: value });
   return operand;
 }
 
@@ -153,8 +154,8 @@ function checkLiteral(context: Context, node: Literal): Operand | undefined {
   const value = numberValue(form, text);
   if (!value)
     return report(context, node, `malformed constant: ${text}`, "This exponent is too large even for a constant.");
-  if (isTooLong(value)) return reportTooLong(context, node, value);
-  return constantOperand(node, basic(`untyped ${form === "imaginary" ? "complex" : form}`), value);
+  const type = basic(`untyped ${form === "imaginary" ? "complex" : form}`);
+  return constantOperand(node, type, isTooLong(value) ? reportTooLong(context, node, value) : value);
 }
 
 function checkAssertion(context: Context, node: TypeAssertion): Operand | undefined {

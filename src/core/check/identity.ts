@@ -1,3 +1,4 @@
+import { spendEffort } from "./effort.ts";
 import type { InterfaceType, Parameter, Term, Type } from "./types.ts";
 
 /** https://go.dev/ref/spec#Type_identity */
@@ -24,6 +25,7 @@ export function sameTerms(a: InterfaceType, b: InterfaceType): boolean {
 
 /** Whether two types are built in the same way from parts that `same` accepts. */
 export function sameShape(a: Type, b: Type, same: (a: Type, b: Type) => boolean, ignoreTags = false): boolean {
+  spendEffort();
   const sameParameter = (x: Parameter, y: Parameter): boolean => same(x.type, y.type);
   switch (a.kind) {
     case "basic":

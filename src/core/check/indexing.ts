@@ -92,7 +92,7 @@ export function checkIndexValue(context: Context, node: Expression, limit: numbe
       words`An index or a size must be an integer, and ${node} is ${index.type}.`,
     );
   }
-  if (index.value?.kind !== "int") return "variable";
+  if (index.value?.kind !== "int") return index.mode === "constant" ? undefined : "variable";
   const { value } = index.value;
   if (value < 0n)
     return refuse(words`${index} must not be negative`, "Go counts from 0 upwards; the last element is a[len(a)-1].");

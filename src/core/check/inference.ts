@@ -53,7 +53,10 @@ export function infer(
     solutions = solutions.map((type) => type && substitute(type, mapping));
   }
   const unsolved = unknowns.find((_, index) => !solutions[index] || mentionsUnknown(puzzle, solutions[index]));
-  if (!unsolved) return solutions.filter((type) => type !== undefined);
+  if (!unsolved) {
+    // A generic function that was passed as an argument is generic no longer.
+    return solutions.flatMap((type) => (type?.kind === "signature" ? { ...type, typeParameters: [] } : (type ?? [])));
+  }
   const where = unsolved.declaredAt ? ` (declared at ${positionText(context, unsolved.declaredAt.start)})` : "";
   return { at, message: `cannot infer ${unsolved.name}${where}` };
 }

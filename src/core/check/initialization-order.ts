@@ -1,5 +1,6 @@
 import type { Context } from "./context.ts";
 import { referenceLines } from "./cycles.ts";
+import { spendEffort } from "./effort.ts";
 import type { Entity } from "./entities.ts";
 import { report } from "./problems.ts";
 import type { Initializer } from "./program.ts";
@@ -63,6 +64,7 @@ function reachedThroughFunctions(dependents: Dependents, start: Entity): Set<Ent
   for (const entity of reached) {
     if (entity.kind === "function") for (const next of dependents.get(entity)?.references ?? []) reached.add(next);
   }
+  spendEffort(8 * reached.size);
   return reached;
 }
 

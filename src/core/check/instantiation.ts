@@ -100,10 +100,6 @@ function freshFunction(operand: Operand | undefined): FreshFunction | undefined 
   return { generic, unknowns, written: unknowns.map((_, index) => operand.typeArguments?.at(index)), rename };
 }
 
-function plainSignature({ generic, rename }: FreshFunction): Type {
-  return rename({ ...generic, typeParameters: [] });
-}
-
 export function requireInstance(
   context: Context,
   operand: Operand | undefined,
@@ -121,7 +117,11 @@ export function requireInstance(
   const equations: Equation[] = [];
   if (destination && wanted?.kind === "signature") {
     const place: Expression = { kind: "identifier", name: words`${destination.name}`, start: at.start, end: at.end };
-    equations.push({ parameter: plainSignature(fresh), argument: valueOperand(place, wanted), isReversed: true });
+    equations.push({
+      parameter: fresh.rename({ ...fresh.generic, typeParameters: [] }),
+      argument: valueOperand(place, wanted),
+      isReversed: true,
+    });
   }
   const types = infer(context, at, fresh.unknowns, fresh.written, equations);
   if (!Array.isArray(types)) return report(context, types.at, types.message, CANNOT_INFER);
@@ -145,7 +145,7 @@ export function instantiateCall(
   const at = pivotOf(context, call);
   const equations = values.map((value, index) => ({
     parameter: own?.rename(parameterTypes[index]) ?? parameterTypes[index],
-    argument: passed[index] ? { ...value, type: plainSignature(passed[index]) } : value,
+    argument: passed[index] ? { ...value, type: passed[index].rename(value.type) } : value,
   }));
   const unknowns = functions.flatMap((fresh) => fresh.unknowns);
   const types = infer(

@@ -1,10 +1,10 @@
 import type { Span } from "../syntax/source.ts";
 import type { Expression, FieldNode } from "../syntax/tree.ts";
-import { type Context, postpone } from "./context.ts";
+import { type Context, lookup, postpone } from "./context.ts";
 import type { TypeName } from "./entities.ts";
 import { identical } from "./identity.ts";
 import { declare } from "./names.ts";
-import { report, seeAlso, words } from "./problems.ts";
+import { positionText, report, seeAlso, words } from "./problems.ts";
 import { isInterface, isInvalid } from "./type-classes.ts";
 import { resolveFieldTypes, resolveType } from "./type-expressions.ts";
 import { byName, includes, interfaceOf } from "./type-sets.ts";
@@ -112,9 +112,14 @@ export function declareTypeParameters(context: Context, names: readonly (Express
   return names.map((node) => {
     const declaredAt = node?.kind === "identifier" ? node : undefined;
     const name = declaredAt?.name ?? "_";
+    const hidesPredeclared = declaredAt && lookup(context, name)?.packagePath === "";
+    const spelling = hidesPredeclared
+      ? `${name} /* with ${name} declared at ${positionText(context, declaredAt.start)} */`
+      : undefined;
     const type: TypeParameter = {
       kind: "parameter",
       name,
+      spelling,
       constraint: invalidType,
       declaredAt: path === "main" ? declaredAt : undefined,
     };

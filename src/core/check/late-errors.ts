@@ -1,4 +1,3 @@
-import type { SourceFile } from "../syntax/tree.ts";
 import { wordBits } from "../target.ts";
 import type { Context, Instantiation } from "./context.ts";
 import type { FunctionEntity } from "./entities.ts";
@@ -9,7 +8,7 @@ import { findPart, partsOf } from "./substitute.ts";
 import type { Type } from "./types.ts";
 
 /** What the later stages of `go build` find. Each stage runs only if all before it found nothing. */
-export function checkLateErrors(context: Context, file: SourceFile, functions: readonly FunctionEntity[]): void {
+export function checkLateErrors(context: Context, functions: readonly FunctionEntity[]): void {
   const isClean = (): boolean => context.state.errors.length === 0;
   if (isClean()) checkInstantiationsEnd(context);
   if (isClean()) checkInterfacesEnd(context);
@@ -21,7 +20,7 @@ export function checkLateErrors(context: Context, file: SourceFile, functions: r
   if (!context.scope.names.has("main")) {
     report(
       context,
-      file.packageName,
+      context.state.file.packageName,
       "function main is undeclared in the main package",
       "A program starts at func main().",
     );

@@ -40,10 +40,8 @@ function checkLibrary(
   importer: Importer,
 ): CheckedPackage {
   const { name } = file.packageName;
-  const state = new PackageState(path, name, "", target);
-  // A library imports some packages only so that its functions can ask for their types.
-  state.isFragment = true;
-  const { context } = checkPackage(state, file, importer);
+  const state = new PackageState(path, file, "", target);
+  const { context } = checkPackage(state, importer);
   const error = state.errors.at(0);
   if (error) throw new Error(`the declarations of package ${path} are wrong: ${error.message}`);
   const checked = { path, name, members: context.scope.names };

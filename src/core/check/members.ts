@@ -60,19 +60,19 @@ export function searchMembers(type: Type, matches: NameTest): Member | "ambiguou
 function searchByDepth(start: Holder, matches: NameTest): Member | "ambiguous" | undefined {
   const seen = new Set<Type>();
   for (let level = [start]; level.length > 0; level = embeddedIn(level, seen)) {
-    const found: Member[] = [];
+    let found: Member | undefined;
     for (const holder of level) {
       seen.add(holder.type);
-      const own = ownMembers(holder, matches);
-      if (own.length > 0 && holder.isRepeated) return "ambiguous";
-      found.push(...own);
+      const own = ownMember(holder, matches);
+      if (own && (found || holder.isRepeated)) return "ambiguous";
+      found ??= own;
     }
-    if (found.length > 0) return found.length > 1 ? "ambiguous" : found[0];
+    if (found) return found;
   }
   return undefined;
 }
 
-function ownMembers({ type, path, indirect }: Holder, matches: NameTest): Member[] {
+function ownMember({ type, path, indirect }: Holder, matches: NameTest): Member | undefined {
   if (type.kind === "named") {
     const method = (type.origin ?? type).methods.find(({ name, packagePath }) => matches(name, packagePath));
     if (method) {
@@ -81,17 +81,18 @@ function ownMembers({ type, path, indirect }: Holder, matches: NameTest): Member
         declared,
         mappingOf(method.receiver?.typeParameters ?? [], type.typeArguments),
       );
-      return [{ kind: "method", name: method.name, path, indirect, method, receiverType: type, signature }];
+      return { kind: "method", name: method.name, path, indirect, method, receiverType: type, signature };
     }
   }
   const shape = underlying(type);
   if (shape.kind === "struct") {
-    return shape.fields.flatMap(({ name, packagePath, type }, index): Member[] =>
-      matches(name, packagePath) ? [{ kind: "field", name, path: [...path, index], indirect, type }] : [],
-    );
+    const index = shape.fields.findIndex(({ name, packagePath }) => matches(name, packagePath));
+    if (index < 0) return undefined;
+    const { name, type } = shape.fields[index];
+    return { kind: "field", name, path: [...path, index], indirect, type };
   }
   const method = interfaceBehind(shape)?.methods.find(({ name }) => matches(name, undefined));
-  return method ? [{ kind: "interface-method", name: method.name, path, indirect, signature: method.signature }] : [];
+  return method && { kind: "interface-method", name: method.name, path, indirect, signature: method.signature };
 }
 
 function embeddedIn(level: readonly Holder[], seen: ReadonlySet<Type>): Holder[] {

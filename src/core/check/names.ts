@@ -104,8 +104,8 @@ export function entityOperand(context: Context, node: Expression, entity: Entity
         `A package's name must be followed by a dot and something in it.`,
       );
     case "constant":
-      if (entity.name !== "iota" || entity.packagePath !== "")
-        return entity.value && constantOperand(node, entity.type, entity.value);
+      if (!isInvalid(entity.type)) return constantOperand(node, entity.type, entity.value);
+      if (entity.packagePath !== "") return undefined;
       if (context.iota !== undefined) return constantOperand(node, basic("untyped int"), integerConstant(context.iota));
       return report(
         context,

@@ -1,14 +1,14 @@
 import type { Call } from "../syntax/tree.ts";
 import { assign } from "./assignability.ts";
 import { explainMismatch } from "./comparisons.ts";
-import { asReal, compareConstants, complexParts, constantOfPart, isNumber } from "./constant-arithmetic.ts";
+import { asReal, compareConstants, complexParts, constantOfPart } from "./constant-arithmetic.ts";
 import type { Context } from "./context.ts";
 import { identical } from "./identity.ts";
 import { basicNameOf } from "./numeric.ts";
-import { constantOperand, type Operand, valueOperand } from "./operand.ts";
+import { areConstant, constantOperand, type Operand, valueOperand, withoutValue } from "./operand.ts";
 import { matchTypes } from "./operators.ts";
 import { report, words } from "./problems.ts";
-import { belongsTo, isUntyped, ORDERED } from "./type-classes.ts";
+import { belongsTo, isUntyped, NUMERIC, ORDERED } from "./type-classes.ts";
 import { basic, type BasicName, type Type } from "./types.ts";
 import { giveType, settle } from "./untyped.ts";
 
@@ -26,8 +26,8 @@ function refuseGeneric(context: Context, operand: Operand, name: string): undefi
 function asPart(context: Context, operand: Operand, other: Operand): Operand | undefined {
   if (!isUntyped(operand.type)) return operand;
   if (!isUntyped(other.type)) return giveType(context, operand, other.type);
-  if (!operand.value || !other.value) return giveType(context, operand, basic("float64"));
-  return asReal(operand.value) ? { ...operand, type: basic("untyped float") } : operand;
+  if (!areConstant(operand, other)) return giveType(context, operand, basic("float64"));
+  return operand.value && asReal(operand.value) ? { ...operand, type: basic("untyped float") } : operand;
 }
 
 export function checkComplex(context: Context, call: Call, first: Operand, second: Operand): Operand | undefined {
@@ -50,7 +50,7 @@ export function checkComplex(context: Context, call: Call, first: Operand, secon
   const [real, imaginary] = [x, y].map(({ value }) => value && asReal(value));
   return real && imaginary
     ? constantOperand(call, basic(name), { kind: "complex", real, imaginary })
-    : valueOperand(call, basic(name));
+    : withoutValue(call, basic(name), x, y);
 }
 
 export function checkComplexPart(
@@ -59,17 +59,18 @@ export function checkComplexPart(
   which: "real" | "imag",
   written: Operand,
 ): Operand | undefined {
-  const operand = written.value ? written : giveType(context, written, basic("complex128"));
+  const operand = areConstant(written) ? written : giveType(context, written, basic("complex128"));
   if (!operand) return undefined;
   const { value } = operand;
-  const type: Type = value && isNumber(value) && isUntyped(operand.type) ? basic("untyped complex") : operand.type;
+  const type: Type =
+    isUntyped(operand.type) && belongsTo(operand.type, ...NUMERIC) ? basic("untyped complex") : operand.type;
   const name = COMPLEX_TYPES.find(({ whole }) => whole === basicNameOf(type))?.part;
   if (!name) {
     if (belongsTo(type, "complex")) return refuseGeneric(context, operand, which);
     const message = words`invalid argument: argument has type ${type}, expected complex type`;
     return report(context, operand, message, `${which} takes a complex number.`);
   }
-  if (!value) return valueOperand(call, basic(name));
+  if (!value) return withoutValue(call, basic(name), operand);
   return constantOperand(call, basic(name), constantOfPart(complexParts(value)[which === "real" ? 0 : 1]));
 }
 
@@ -93,11 +94,11 @@ export function checkExtreme(
       const message = words`invalid argument: mismatched types ${x.type} (previous argument) and ${y.type} (type of ${y.node})`;
       return report(context, y, message, explainMismatch(x, y));
     }
-    if (!x.value || !y.value) best = valueOperand(x.node, x.type);
-    else best = compareConstants(y.value, name === "min" ? "<" : ">", x.value) ? y : x;
+    if (!areConstant(x, y)) best = valueOperand(x.node, x.type);
+    else best = x.value && y.value && compareConstants(y.value, name === "min" ? "<" : ">", x.value) ? y : x;
   }
-  const result = best.value ? best : assign(context, best, undefined, `argument to built-in ${name}`);
+  const result = areConstant(best) ? best : assign(context, best, undefined, `argument to built-in ${name}`);
   if (!result) return undefined;
   for (const { node } of values) settle(context, node, result.type);
-  return result.value ? constantOperand(call, result.type, result.value) : valueOperand(call, result.type);
+  return areConstant(result) ? constantOperand(call, result.type, result.value) : valueOperand(call, result.type);
 }

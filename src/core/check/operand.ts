@@ -25,7 +25,7 @@ export interface Operand {
   readonly mode: Mode;
   readonly node: Expression;
   readonly type: Type;
-  /** Present exactly when the mode is "constant". */
+  /** A constant's. After an error a constant may have none, and is still checked for its type. */
   readonly value?: Constant;
   readonly builtin?: Builtin;
   /** The variable that this is, or is a part of. */
@@ -38,8 +38,17 @@ export function valueOperand(node: Expression, type: Type): Operand {
   return { mode: "value", node, type };
 }
 
-export function constantOperand(node: Expression, type: Type, value: Constant): Operand {
+export function constantOperand(node: Expression, type: Type, value: Constant | undefined): Operand {
   return { mode: "constant", node, type, value };
+}
+
+export function areConstant(...operands: readonly Operand[]): boolean {
+  return operands.every(({ mode }) => mode === "constant");
+}
+
+/** A result whose value is not known: it is worked out at run time, or from a constant that is in error. */
+export function withoutValue(node: Expression, type: Type, ...operands: readonly Operand[]): Operand {
+  return { mode: areConstant(...operands) ? "constant" : "value", node, type };
 }
 
 export function markAddressed({ root }: Operand): void {
@@ -51,7 +60,7 @@ export function operandText({ mode, node, type, value }: Operand): string {
   if (mode === "nil") return isUntyped(type) ? "nil" : `nil (of type ${typeText(type)})`;
   const written = expressionText(node);
   if (mode === "type" || mode === "built-in" || mode === "no value") return `${written} (${mode})`;
-  const valueText = value && constantText(value);
+  const valueText = value ? constantText(value) : mode === "constant" && "unknown";
   const what = valueText && valueText !== written ? `${mode} ${valueText}` : mode;
   return `${written} (${isUntyped(type) ? `${type.name} ${what}` : `${what} ${typeClause(type)}`})`;
 }
@@ -60,7 +69,7 @@ function typeClause(type: Type): string {
   if (isInvalid(type)) return "with invalid type";
   if (type.kind === "parameter") {
     const emptiness = constraintOf(type).terms?.length === 0 ? " with empty type set" : "";
-    return `of type ${type.name} constrained by ${typeText(type.constraint)}${emptiness}`;
+    return `of type ${typeText(type)} constrained by ${typeText(type.constraint)}${emptiness}`;
   }
   const hidesShape = type.kind === "named" || (type.kind !== "tuple" && type.alias) || typeText(type) === "any";
   const shape = isInvalid(type.kind === "named" ? type.underlying : type) ? "invalid type" : shapeName(type);

@@ -19,10 +19,10 @@ import {
 import { constantResult } from "./constant-results.ts";
 import type { Context } from "./context.ts";
 import { withoutParentheses } from "./parentheses.ts";
-import { checkValue, checkValueOrType } from "./expressions.ts";
+import { checkValue, checkValueOrType, record } from "./expressions.ts";
 import { identical } from "./identity.ts";
 import { integerFormatOf } from "./numeric.ts";
-import { markAddressed, type Operand, valueOperand } from "./operand.ts";
+import { areConstant, constantOperand, markAddressed, type Operand, valueOperand, withoutValue } from "./operand.ts";
 import { report, words } from "./problems.ts";
 import { calculateReal, signOfReal } from "./real.ts";
 import { checkShift } from "./shifts.ts";
@@ -68,7 +68,7 @@ export function checkUnary(context: Context, node: Unary): Operand | undefined {
   ) {
     return undefined;
   }
-  if (!value) return valueOperand(node, type);
+  if (!value) return withoutValue(node, type, operand);
   return constantResult(context, node, [operand], type, unaryValue(context, node.operator, value, type));
 }
 
@@ -126,8 +126,7 @@ export function checkBinary(context: Context, node: Binary): Operand | undefined
   let result = checkValue(context, chain[chain.length - 1].left);
   for (const link of chain.reverse()) {
     const right = checkValue(context, link.right);
-    result = result && right && combine(context, link, result, right);
-    if (result) context.state.facts.set(link, { type: result.type, constant: result.value });
+    result = record(context, result && right && combine(context, link, result, right));
   }
   return result;
 }
@@ -160,7 +159,7 @@ export function combine(
     const explanation = "The divisor is the constant 0. Only a float variable divided by zero gives Inf or NaN.";
     return report(context, right, "invalid operation: division by zero", explanation);
   }
-  if (!left.value || !right.value) return valueOperand(node, left.type);
+  if (!left.value || !right.value) return withoutValue(node, left.type, left, right);
   const exact = calculate(left.value, operator, right.value, belongsTo(left.type, "integer") ? "whole" : "exact");
   return constantResult(context, node, matched, left.type, exact);
 }
@@ -168,7 +167,7 @@ export function combine(
 function dividesByZero(left: Operand, operator: ArithmeticOperator | "&&" | "||", { value }: Operand): boolean {
   if ((operator !== "/" && operator !== "%") || !value) return false;
   if (!left.value || !belongsTo(left.type, "complex"))
-    return isZero(value) && Boolean(left.value ?? belongsTo(left.type, "integer"));
+    return isZero(value) && (areConstant(left) || belongsTo(left.type, "integer"));
   // Complex division squares the parts, which may underflow.
   return complexParts(value).every((part) => {
     const square = calculateReal(part, "*", part);
@@ -193,6 +192,7 @@ function compare(
       value: compareConstants(left.value, operator, right.value),
     });
   }
+  if (areConstant(left, right)) return constantOperand(node, type, { kind: "bool", value: false });
   for (const side of [left, right]) settle(context, side.node, defaultType(side.type));
   return valueOperand(node, type);
 }

@@ -1,4 +1,4 @@
-import type { Declaration, Expression, FunctionDeclaration, SourceFile, TypeDeclaration } from "../syntax/tree.ts";
+import type { Declaration, Expression, FunctionDeclaration, TypeDeclaration } from "../syntax/tree.ts";
 import { type Context, innerContext, type PackageState, postpone, withPostponed } from "./context.ts";
 import { fromFirstInSource, reportCycle, resolve } from "./cycles.ts";
 import {
@@ -33,7 +33,8 @@ export interface PackageResult {
   readonly initializers: readonly Initializer[];
 }
 
-export function checkPackage(state: PackageState, file: SourceFile, importer: Importer): PackageResult {
+export function checkPackage(state: PackageState, importer: Importer): PackageResult {
+  const { file } = state;
   const universe: Context = {
     state,
     scope: { parent: undefined, names: predeclaredNames(state.path !== "main"), function: undefined },
@@ -55,7 +56,8 @@ export function checkPackage(state: PackageState, file: SourceFile, importer: Im
     for (const entity of [...types, ...contents.dependents.keys()]) resolve(context, entity);
   });
   const initializers = initializationOrder(context, contents.dependents);
-  checkImportUse(imports);
+  // A library imports some packages only so that its functions can ask for their types.
+  if (state.path === "main") checkImportUse(imports);
   return { context, functions, initializers };
 }
 
@@ -115,7 +117,7 @@ function collect(outer: Context, contents: Contents, declaration: Declaration): 
 }
 
 function isReserved({ state }: Context, name: string): boolean {
-  return name === "init" || (name === "main" && state.name === "main");
+  return name === "init" || (name === "main" && state.path === "main");
 }
 
 function declareAtTop(context: Context, entity: Entity): boolean {

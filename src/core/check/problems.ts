@@ -57,7 +57,7 @@ export function pivotOf(context: Context, node: Expression): Span {
 
 /** Something unused is an error in a program, but only a note in a fragment. */
 export function reportUnused(context: Context, at: Span, message: string, explanation: string): void {
-  if (context.state.isFragment) note(context, at, message);
+  if (context.state.file.isFragment) note(context, at, message);
   else report(context, at, message, explanation);
 }
 

@@ -2,7 +2,7 @@ import type { Binary } from "../syntax/tree.ts";
 import { asInteger, integerConstant } from "./constant-arithmetic.ts";
 import { constantResult } from "./constant-results.ts";
 import type { Context } from "./context.ts";
-import { constantOperand, type Operand, valueOperand } from "./operand.ts";
+import { areConstant, constantOperand, type Operand, withoutValue } from "./operand.ts";
 import { report, words } from "./problems.ts";
 import { belongsTo, defaultType, isUntyped } from "./type-classes.ts";
 import { basic } from "./types.ts";
@@ -26,8 +26,8 @@ export function checkShift(context: Context, node: Binary, left: Operand, right:
   const count = checkCount(context, right);
   if (!count) return undefined;
   if (shifted === undefined || count.value?.kind !== "int") {
-    if (left.value && isUntyped(left.type)) context.state.shifted.add(left.node);
-    return valueOperand(node, left.type);
+    if (areConstant(left) && isUntyped(left.type)) context.state.shifted.add(left.node);
+    return withoutValue(node, areConstant(left, count) && !isInteger ? basic("untyped int") : left.type, left, count);
   }
   const places = count.value.value;
   if (places > LONGEST_CONSTANT_SHIFT) {

@@ -85,7 +85,10 @@ function effectOf(context: Context, expression: Expression): "call" | "conversio
 function checkExpressionStatement(context: Context, statement: ExpressionStatement): void {
   const result = checkExpression(context, statement.expression);
   const operand = result?.mode === "no value" ? undefined : requireValue(context, result);
-  if (!operand || (statement === context.state.finalExpression && printFinalExpression(context, statement, operand)))
+  if (
+    !operand ||
+    (statement === context.state.file.finalExpression && printFinalExpression(context, statement, operand))
+  )
     return;
   if (effectOf(context, operand.node) !== "call") {
     report(

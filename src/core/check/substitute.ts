@@ -1,3 +1,4 @@
+import { spendEffort } from "./effort.ts";
 import { identical } from "./identity.ts";
 import { interfaceOf } from "./type-sets.ts";
 import {
@@ -24,6 +25,7 @@ export function mappingOf(parameters: readonly Type[], types: readonly (Type | u
 /** Returns the same object when nothing changes. */
 export function substitute(type: Type, mapping: TypeMapping): Type {
   if (mapping.size === 0) return type;
+  spendEffort(5);
   const replace = (part: Type): Type => substitute(part, mapping);
   switch (type.kind) {
     case "basic":
@@ -122,6 +124,7 @@ export function partsOf(type: Type): readonly Type[] {
 export function findPart(type: Type, test: (part: Type) => boolean): Type | undefined {
   const parts = new Set([type]);
   for (const part of parts) {
+    spendEffort(2);
     if (test(part)) return part;
     for (const inner of partsOf(part)) parts.add(inner);
   }

@@ -1,5 +1,5 @@
 import { stringValue } from "../syntax/literals.ts";
-import type { Expression, FieldNode, Identifier, Index, StructTypeNode } from "../syntax/tree.ts";
+import type { Expression, FieldNode, Identifier, Index, Literal, StructTypeNode } from "../syntax/tree.ts";
 import { type Context, lookup, postpone } from "./context.ts";
 import { expressionText } from "../syntax/expression-text.ts";
 import { checkLoosely, checkValue } from "./expressions.ts";
@@ -161,10 +161,12 @@ function arrayLength(context: Context, node: Expression): number | undefined {
   }
   const operand = checkValue(context, node);
   if (!operand) return undefined;
-  if (!operand.value) return refuse(words`array length ${operand} must be constant`);
+  if (operand.mode !== "constant") return refuse(words`array length ${operand} must be constant`);
   const isInteger = categoryOf(operand.type) === "integer";
   const length =
-    isInteger || isUntyped(operand.type) ? represent(operand.value, basic("int"), context.state.target) : undefined;
+    operand.value && (isInteger || isUntyped(operand.type))
+      ? represent(operand.value, basic("int"), context.state.target)
+      : undefined;
   if (length?.kind === "int" && length.value >= 0n) return Number(length.value);
   return refuse(isInteger ? words`invalid array length ${operand}` : words`array length ${operand} must be integer`);
 }
@@ -183,9 +185,20 @@ function resolveFields(context: Context, node: StructTypeNode): Field[] {
       return [];
     }
     if (name.name !== "_") taken.set(name.name, name);
-    const tag = field.tag ? stringValue(field.tag.text) : "";
+    const tag = field.tag ? tagValue(context, field.tag) : "";
     return [{ name: name.name, type, embedded: !field.name, tag, packagePath: context.state.path, declaredAt: name }];
   });
+}
+
+function tagValue(context: Context, tag: Literal): string {
+  if (tag.form === "string") return stringValue(tag.text);
+  report(
+    context,
+    tag,
+    `invalid syntax tree: incorrect tag syntax: "${tag.text}"`,
+    "A field cannot be given a value here. Only a tag, in quotes, may follow its type.",
+  );
+  return "";
 }
 
 function embeddedName(node: Expression): Identifier | undefined {

@@ -1,3 +1,4 @@
+import { spendEffort } from "./effort.ts";
 import { quoted } from "./quote.ts";
 import {
   type InterfaceType,
@@ -12,6 +13,7 @@ import {
 
 /** A type as compile errors write it. */
 export function typeText(type: Type): string {
+  spendEffort(100);
   if ("alias" in type && type.alias) return type.alias;
   switch (type.kind) {
     case "basic":
@@ -37,7 +39,7 @@ export function typeText(type: Type): string {
     case "interface":
       return type.spelling ?? interfaceText(type);
     case "parameter":
-      return type.name;
+      return type.spelling ?? type.name;
     case "tuple":
       return parametersText(type.types.map((part, index) => ({ name: type.names?.[index] ?? "", type: part })));
   }
@@ -52,8 +54,10 @@ export function typeListText(types: readonly Type[]): string {
 }
 
 function typeParametersText(parameters: readonly TypeParameter[]): string {
-  const texts = parameters.map(({ name, constraint }, index) =>
-    constraint === parameters.at(index + 1)?.constraint ? name : `${name} ${typeText(constraint)}`,
+  const texts = parameters.map(
+    (parameter, index) =>
+      typeText(parameter) +
+      (parameter.constraint === parameters.at(index + 1)?.constraint ? "" : ` ${typeText(parameter.constraint)}`),
   );
   return texts.length === 0 ? "" : `[${texts.join(", ")}]`;
 }

@@ -128,6 +128,8 @@ export interface TypeParameter {
   readonly kind: "parameter";
   readonly name: string;
   constraint: Type;
+  /** How compile errors write one that hides a predeclared name. */
+  readonly spelling?: string;
   /** Absent in a library. */
   readonly declaredAt?: Span;
 }

@@ -41,6 +41,7 @@ export function untypedAs(context: Context, operand: Operand, wanted: Type): Ope
   if (shape.kind === "interface") {
     return become(shape.methods.length === 0 && !shape.terms && !shape.comparable && defaultType(operand.type));
   }
+  if (operand.mode === "constant" && !operand.value) return become(shape.kind === "basic" && wanted);
   if (operand.value) {
     const value = represent(operand.value, wanted, context.state.target);
     return value && constantOperand(operand.node, wanted, value);
@@ -110,22 +111,24 @@ export function recordConstant(context: Context, operand: Operand): void {
 export function settle(context: Context, node: Expression, type: Type): void {
   const { facts, shifted } = context.state;
   const known = facts.get(node);
-  if (!known || !isUntyped(known.type) || known.type === type || known.type.name === "untyped nil") return;
-  if (shifted.has(node) && !isUntyped(type) && !belongsTo(type, "integer")) {
+  const cannotShift = !isUntyped(type) && shifted.delete(node) && !belongsTo(type, "integer");
+  if (known && isUntyped(known.type) && known.type !== type && known.type.name !== "untyped nil") {
+    if (!known.constant) {
+      for (const operand of operandsOfSameType(node)) settle(context, operand, type);
+      facts.set(node, { type });
+    } else if (cannotShift || !giveType(context, constantOperand(node, known.type, known.constant), type)) {
+      // Go objects once more for each pair of parentheses.
+      if (node.kind === "parenthesized") settle(context, node.inner, type);
+    }
+  }
+  if (cannotShift) {
     report(
       context,
       node,
       words`invalid operation: shifted operand ${node} (type ${type}) must be integer`,
       words`When the count is not constant, ${node} takes the type that it would have without the shift, here ${type}, and only integers can be shifted. Give it an integer type first, as in int64(${node}).`,
     );
-    return;
   }
-  if (known.constant) {
-    giveType(context, constantOperand(node, known.type, known.constant), type);
-    return;
-  }
-  for (const operand of operandsOfSameType(node)) settle(context, operand, type);
-  facts.set(node, { type });
 }
 
 function operandsOfSameType(node: Expression): Expression[] {
