@@ -53,12 +53,13 @@ export function toNumber(host: Host, x: BigFloat, format: FloatFormat): WithAccu
   const sign = x.negative ? -1 : 1;
   if (x.form !== "finite") return [sign * (x.form === "zero" ? 0 : Infinity), 0];
   spendOnPass(host, x.width);
-  // Go's 32-bit exponent wraps around at its least value, so the very smallest numbers overflow.
-  const wraps =
-    x.exponent === MIN_EXPONENT &&
-    assigned(host, { ...UNSET, precision: format.fractionBits + 1 }, x).exponent === MIN_EXPONENT;
+  if (x.exponent === MIN_EXPONENT) {
+    // Go's 32-bit exponent wraps around here, so the very smallest numbers overflow unless they round up.
+    const carries = assigned(host, { ...UNSET, precision: format.fractionBits + 1 }, x).exponent > MIN_EXPONENT;
+    return [sign * (carries ? 0 : Infinity), sign];
+  }
   const outOfRange = 2 * exponentBias(format);
-  const exponent = wraps ? outOfRange : Math.min(Math.max(x.exponent, -outOfRange), outOfRange);
+  const exponent = Math.min(Math.max(x.exponent, -outOfRange), outOfRange);
   const exact = {
     numerator: x.mantissa << BigInt(Math.max(exponent - x.width, 0)),
     denominator: 1n << BigInt(Math.max(x.width - exponent, 0)),

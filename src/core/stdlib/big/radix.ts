@@ -23,7 +23,8 @@ export function textInBase(host: Host, value: bigint, base: number): string {
   const length = Math.ceil(bits / Math.log2(base));
   spendOnProduct(host, bits);
   host.allocate(length);
-  if (base <= MAX_CASELESS_BASE || value === 0n) return value.toString(base);
+  if (value === 0n) return "0";
+  if (base <= MAX_CASELESS_BASE) return value.toString(base);
 
   const scaleOf = powersOf(base);
   function write(part: bigint, count: number): string {

@@ -1,5 +1,5 @@
-import { binary32, binary64, roundToFormat, type FloatFormat } from "../../number/float-format.ts";
-import { compare, fraction, magnitude, negate, type Fraction } from "../../number/fraction.ts";
+import { binary32, binary64, exponentBias, roundToFormat, type FloatFormat } from "../../number/float-format.ts";
+import { binaryExponent, compare, fraction, magnitude, negate, type Fraction } from "../../number/fraction.ts";
 import { gcd } from "../../number/gcd.ts";
 import type { Integer } from "../../number/integer.ts";
 import { exactValue, numberOfBits } from "../../number/native-float.ts";
@@ -35,13 +35,6 @@ export function bindRat(host: Host): Record<string, Native> {
       setRat(host, z, operate(reducedFraction(host, x), reducedFraction(host, y)));
   }
 
-  function nearest(format: FloatFormat): Native {
-    return (x: RatPointer) => {
-      const { bits, rounding } = roundToFormat(storedFraction(host, x), format);
-      return [numberOfBits(bits, format), rounding.kind === "exact"];
-    };
-  }
-
   return {
     NewRat: (a: Integer, b: Integer) => setSmallFraction(newRat(), a, b),
     "Rat.SetFrac64": setSmallFraction,
@@ -71,9 +64,18 @@ export function bindRat(host: Host): Record<string, Native> {
       const denominator = fieldsAt(x)[1];
       return intValue(denominator) === 0n ? setInt(host, newInt(), 1n) : denominator;
     },
-    "Rat.Float32": nearest(binary32),
-    "Rat.Float64": nearest(binary64),
+    "Rat.Float32": (x: RatPointer) => nearest(storedFraction(host, x), binary32),
+    "Rat.Float64": (x: RatPointer) => nearest(storedFraction(host, x), binary64),
   };
+}
+
+function nearest(value: Fraction, format: FloatFormat): [result: number, isExact: boolean] {
+  const { bits, rounding } = roundToFormat(value, format);
+  const result = numberOfBits(bits, format);
+  const exponent = value.numerator === 0n ? 0 : binaryExponent(value);
+  if (exponent >= -exponentBias(format) - format.fractionBits) return [result, rounding.kind === "exact"];
+  // Below half the smallest float, Go overlooks the underflow and asks only whether the digits would fit.
+  return [result, nearest({ ...value, numerator: value.numerator << BigInt(-exponent) }, format)[1]];
 }
 
 function reciprocal({ numerator, denominator }: Fraction): Fraction {
