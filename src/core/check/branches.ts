@@ -1,6 +1,6 @@
+import { expressionText } from "../syntax/expression-text.ts";
 import type { Block, Branch, Identifier, Labeled, Statement } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { expressionText } from "../syntax/expression-text.ts";
 import { positionText, report } from "./problems.ts";
 import { lastStatement } from "./termination.ts";
 

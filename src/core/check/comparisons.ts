@@ -1,6 +1,7 @@
-import type { ComparisonOperator } from "../syntax/tree.ts";
+import type { BinaryOperator, ComparisonOperator } from "../syntax/tree.ts";
 import { isAssignable } from "./assignability.ts";
 import type { Context } from "./context.ts";
+import { floatBitsOf } from "./numeric.ts";
 import type { Operand } from "./operand.ts";
 import { words } from "./problems.ts";
 import { belongsTo, defaultType, hasNil, NUMERIC, ORDERED } from "./type-classes.ts";
@@ -8,10 +9,14 @@ import { constraintOf, isComparable } from "./type-sets.ts";
 import { shapeName } from "./type-text.ts";
 import { type Type, underlying } from "./types.ts";
 
-export interface ComparisonFault {
+interface ComparisonFault {
   readonly culprit: Operand;
   readonly cause: string;
   readonly explanation: string;
+}
+
+export function isComparison(operator: BinaryOperator): operator is ComparisonOperator {
+  return ["==", "!=", "<", "<=", ">", ">="].includes(operator);
 }
 
 /** https://go.dev/ref/spec#Comparison_operators */
@@ -66,10 +71,11 @@ function whyIncomparable(type: Type): string {
     : `${shapeName(type)} can only be compared to nil`;
 }
 
-export function explainMismatch(left: Operand, right: Operand): string {
+export function explainMismatch(left: Operand, right: Operand, keepsLeft = false): string {
   const [first, second] = [defaultType(left.type), defaultType(right.type)];
   const start = words`Both sides must have the same type, but ${left.node} is ${first} and ${right.node} is ${second}.`;
   if (!belongsTo(first, ...NUMERIC) || !belongsTo(second, ...NUMERIC)) return start;
-  const [narrow, wide] = belongsTo(second, "float") && !belongsTo(first, "float") ? [left, second] : [right, first];
+  const isRightWider = (floatBitsOf(second) ?? 0) > (floatBitsOf(first) ?? 0);
+  const [narrow, wide] = isRightWider && !keepsLeft ? [left, second] : [right, first];
   return words`${start} Go never converts a number by itself: write ${wide}(${narrow.node}), for example.`;
 }

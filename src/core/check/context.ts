@@ -13,7 +13,7 @@ export interface FunctionState {
   readonly typeParameters: TypeParameter[];
 }
 
-export interface Scope {
+interface Scope {
   readonly parent: Scope | undefined;
   readonly names: Map<string, Entity>;
   readonly function: FunctionState | undefined;

@@ -2,9 +2,9 @@ import type { Call, Expression, ExpressionStatement, Identifier, Selector } from
 import { passArguments } from "./calls.ts";
 import { type Context, innerContext } from "./context.ts";
 import type { Entity } from "./entities.ts";
-import { withoutParentheses } from "./parentheses.ts";
 import { checkValue, record, valuesOf } from "./expressions.ts";
 import { type Operand, valueOperand } from "./operand.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { note } from "./problems.ts";
 
 /** The function or built-in that a checked call names, if it is a call and names one. */

@@ -9,9 +9,9 @@ import type {
 import { checkBranches } from "./branches.ts";
 import { type Context, type FunctionState, innerContext, postpone } from "./context.ts";
 import type { FunctionEntity, Variable } from "./entities.ts";
-import { withoutParentheses } from "./parentheses.ts";
 import { declareTypeParameters, resolveConstraints } from "./interfaces.ts";
 import { declare, newVariable } from "./names.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { closingBrace, counted, report, reportUnused, words } from "./problems.ts";
 import { checkStatements } from "./statements.ts";
 import { instantiate, mappingOf, substitute } from "./substitute.ts";

@@ -18,7 +18,7 @@ export interface Equation {
   readonly isReversed?: boolean;
 }
 
-export interface InferenceFailure {
+interface InferenceFailure {
   readonly at: Span;
   readonly message: string;
 }

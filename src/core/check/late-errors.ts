@@ -51,18 +51,19 @@ function checkInterfacesEnd(context: Context): void {
 
 function checkArraySizes(context: Context): void {
   const { facts, target } = context.state;
-  const addressSpace = wordBits(target) === 64 ? 2 ** 50 : 2 ** 32 - 1;
+  const [addressSpace, largest] = wordBits(target) === 64 ? [2 ** 50, Infinity] : [2 ** 32 - 1, 2 ** 31 - 1];
   for (const [node, { type }] of facts) {
-    if (node.kind !== "array-type" || type.kind !== "array") continue;
+    if (node.kind !== "array-type" || type.kind !== "array" || sizeOf(type.element, target) >= addressSpace) continue;
     const size = sizeOf(type, target);
-    if (
-      size < 2 ** 31 ||
-      (size < addressSpace && wordBits(target) === 64) ||
-      sizeOf(type.element, target) >= addressSpace
-    )
-      continue;
-    const message = words`type ${type} ${size >= addressSpace ? "larger than address space" : "too large"}`;
-    report(context, node, message, `It would take ${BigInt(size)} bytes, which is more than this machine can address.`);
+    const refuse = (problem: string): undefined =>
+      report(
+        context,
+        node,
+        words`type ${type} ${problem}`,
+        `It would take ${BigInt(size)} bytes, more than this machine allows.`,
+      );
+    if (size >= addressSpace) refuse("larger than address space");
+    if (size > largest) refuse("too large");
   }
 }
 

@@ -23,7 +23,7 @@ export type Member = Route & { readonly name: string } & (
   );
 
 /** An interface's methods have no package. */
-export type NameTest = (name: string, packagePath: string | undefined) => boolean;
+type NameTest = (name: string, packagePath: string | undefined) => boolean;
 
 interface Holder extends Route {
   readonly type: Type;

@@ -1,8 +1,8 @@
+import { expressionText } from "../syntax/expression-text.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { Constant } from "./constant.ts";
 import { constantText } from "./constant-text.ts";
 import type { Builtin, Variable } from "./entities.ts";
-import { expressionText } from "../syntax/expression-text.ts";
 import { isGeneric, isInvalid, isUntyped } from "./type-classes.ts";
 import { constraintOf } from "./type-sets.ts";
 import { shapeName, typeText } from "./type-text.ts";

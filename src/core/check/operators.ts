@@ -6,7 +6,7 @@ import type {
   Unary,
   UnaryOperator,
 } from "../syntax/tree.ts";
-import { comparisonFault, explainMismatch } from "./comparisons.ts";
+import { comparisonFault, explainMismatch, isComparison } from "./comparisons.ts";
 import type { Constant } from "./constant.ts";
 import {
   calculate,
@@ -18,11 +18,11 @@ import {
 } from "./constant-arithmetic.ts";
 import { constantResult } from "./constant-results.ts";
 import type { Context } from "./context.ts";
-import { withoutParentheses } from "./parentheses.ts";
 import { checkValue, checkValueOrType, record } from "./expressions.ts";
 import { identical } from "./identity.ts";
 import { integerFormatOf } from "./numeric.ts";
 import { areConstant, constantOperand, markAddressed, type Operand, valueOperand, withoutValue } from "./operand.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { report, words } from "./problems.ts";
 import { calculateReal, signOfReal } from "./real.ts";
 import { checkShift } from "./shifts.ts";
@@ -131,10 +131,6 @@ export function checkBinary(context: Context, node: Binary): Operand | undefined
   return result;
 }
 
-function isComparison(operator: BinaryOperator): operator is ComparisonOperator {
-  return ["==", "!=", "<", "<=", ">", ">="].includes(operator);
-}
-
 /** For `x op= y`, the node is a stand-in. */
 export function combine(
   context: Context,
@@ -152,7 +148,7 @@ export function combine(
   if (!identical(left.type, right.type)) {
     const written = words`${left.node} ${operator}${isUpdate ? "=" : ""} ${right.node}`;
     const message = words`invalid operation: ${written} (mismatched types ${left.type} and ${right.type})`;
-    return report(context, node, message, explainMismatch(left, right));
+    return report(context, node, message, explainMismatch(left, right, isUpdate));
   }
   if (!requireOperator(context, left, operator, categoriesFor(operator))) return undefined;
   if (dividesByZero(left, operator, right)) {

@@ -27,7 +27,7 @@ interface Contents {
   readonly dependents: Map<Entity, Dependent>;
 }
 
-export interface PackageResult {
+interface PackageResult {
   readonly context: Context;
   readonly functions: readonly FunctionEntity[];
   readonly initializers: readonly Initializer[];

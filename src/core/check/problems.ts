@@ -1,7 +1,7 @@
+import { expressionText } from "../syntax/expression-text.ts";
 import { positionAt, type Problem, type Span } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { Context } from "./context.ts";
-import { expressionText } from "../syntax/expression-text.ts";
 import { type Operand, operandText } from "./operand.ts";
 import { typeText } from "./type-text.ts";
 import type { Type } from "./types.ts";

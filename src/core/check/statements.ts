@@ -3,9 +3,9 @@ import { checkAssignment, checkDefinition, checkReturn, checkUpdate } from "./as
 import { type Context, innerContext, withPostponed } from "./context.ts";
 import { checkLocalDeclarations } from "./declarations.ts";
 import type { BuiltinName } from "./entities.ts";
-import { withoutParentheses } from "./parentheses.ts";
 import { checkExpression, checkLoosely, checkValue, requireValue } from "./expressions.ts";
 import { calleeOf, printFinalExpression } from "./final-expression.ts";
+import { withoutParentheses } from "./parentheses.ts";
 import { report, words } from "./problems.ts";
 import { checkRange } from "./ranges.ts";
 import { checkSwitch, checkTypeSwitch } from "./switches.ts";

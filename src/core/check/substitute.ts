@@ -11,7 +11,7 @@ import {
   type UnderlyingType,
 } from "./types.ts";
 
-export type TypeMapping = ReadonlyMap<TypeParameter, Type>;
+type TypeMapping = ReadonlyMap<TypeParameter, Type>;
 
 export function mappingOf(parameters: readonly Type[], types: readonly (Type | undefined)[]): Map<TypeParameter, Type> {
   const mapping = new Map<TypeParameter, Type>();
@@ -169,7 +169,7 @@ export function instantiate(
   return instance;
 }
 
-export function mappingOfInstance(instance: NamedType): TypeMapping {
+function mappingOfInstance(instance: NamedType): TypeMapping {
   const { outerArguments = [], typeParameters } = instance.origin ?? instance;
   return mappingOf([...outerArguments, ...typeParameters], partsOf(instance));
 }

@@ -1,7 +1,7 @@
+import { expressionText } from "../syntax/expression-text.ts";
 import { stringValue } from "../syntax/literals.ts";
 import type { Expression, FieldNode, Identifier, Index, Literal, StructTypeNode } from "../syntax/tree.ts";
 import { type Context, lookup, postpone } from "./context.ts";
-import { expressionText } from "../syntax/expression-text.ts";
 import { checkLoosely, checkValue } from "./expressions.ts";
 import { resolveSignature } from "./functions.ts";
 import { checkConstraints, resolveTypeArguments } from "./instantiation.ts";

@@ -13,7 +13,7 @@ interface Cell {
 }
 
 /** "assignable" is loose at the top and exact below; "loose" is loose all the way down. */
-export type Strictness = "exact" | "assignable" | "loose";
+type Strictness = "exact" | "assignable" | "loose";
 
 const DEEPEST = 50;
 

@@ -1,5 +1,6 @@
 import type { Span } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { isComparison } from "./comparisons.ts";
 import type { Constant } from "./constant.ts";
 import { isNumber } from "./constant-arithmetic.ts";
 import type { Context } from "./context.ts";
@@ -22,7 +23,7 @@ import { type Type, underlying } from "./types.ts";
 
 // An untyped expression is recorded as untyped, and gets its real type once its context is known.
 
-export type Misfit = "truncated" | "overflows" | "mismatched";
+type Misfit = "truncated" | "overflows" | "mismatched";
 
 export function misfitOf(from: Type, to: Type): Misfit {
   if (!belongsTo(from, ...NUMERIC) || to.kind === "parameter" || !belongsTo(to, ...NUMERIC)) return "mismatched";
@@ -134,6 +135,6 @@ export function settle(context: Context, node: Expression, type: Type): void {
 function operandsOfSameType(node: Expression): Expression[] {
   if (node.kind === "parenthesized") return [node.inner];
   if (node.kind === "unary") return [node.operand];
-  if (node.kind !== "binary" || ["==", "!=", "<", "<=", ">", ">="].includes(node.operator)) return [];
+  if (node.kind !== "binary" || isComparison(node.operator)) return [];
   return node.operator === "<<" || node.operator === ">>" ? [node.left] : [node.left, node.right];
 }
