@@ -108,7 +108,7 @@ function copy(host: Host, writer: Stream, reader: Stream): Value {
   return [written, error];
 }
 
-function readAtLeast(host: Host, reader: Stream, buffer: Slice | null, least: number): Transfer {
+export function readAtLeast(host: Host, reader: Stream, buffer: Slice | null, least: number): Transfer {
   const { cells, offset, length, capacity } = buffer ?? new Slice([]);
   if (length < least) return [0, host.variable("io", "ErrShortBuffer") as Boxed];
   let filled = 0;
