@@ -11,3 +11,5 @@ export { type Sum, sumTable } from "./figures/sums.ts";
 export { type BitField, flipBit, readBits } from "./explain/read-bits.ts";
 export type { BitRun, Columns, DigitRow, Line, Picture, StepView, StoredValue } from "./explain/view.ts";
 export { explainTrace, explainWindow, type ViewWindow, type Walkthrough } from "./explain/walkthrough.ts";
+export { limits } from "./limits.ts";
+export { decodeSource } from "./syntax/decode.ts";

@@ -1,0 +1,199 @@
+import { add, compare, divide, dyadic, type Fraction, magnitude, multiply, subtract } from "../number/fraction.ts";
+import type { Action, FloatDatum, Loss, Operand } from "../run/step.ts";
+import { datumText, exactOf, fieldsOf, storedPicture, valuesPicture } from "./data.ts";
+import { decimalText, fractionText } from "./decimals.ts";
+import {
+  choiceSentence,
+  fitSentence,
+  lastKeptPlace,
+  outcomePictures,
+  precisionOf,
+  roundingOf,
+  roundingRows,
+  roundingVerdict,
+  type Storing,
+} from "./float-rounding.ts";
+import { explainSpecialArithmetic } from "./float-specials.ts";
+import { lineUp, type PlacedRow } from "./line-up.ts";
+import { highestPlace, lowestPlace, magnitudeRow } from "./rows.ts";
+import type { Explanation, Picture } from "./view.ts";
+import { counted, operatorSign, paragraph, power, resultNoun, rowLabel, shortened } from "./wording.ts";
+
+type Arithmetic = Extract<Action, { kind: "arithmetic" }>;
+
+/** An operand as the operation saw it: a fused product is wider than its datum. */
+interface Term {
+  readonly source: string;
+  readonly value: Fraction;
+  readonly lastPlace: number;
+}
+
+const OPERATIONS: Readonly<Record<string, (a: Fraction, b: Fraction) => Fraction>> = {
+  "+": add,
+  "-": subtract,
+  "*": multiply,
+  "/": divide,
+};
+
+export function explainFloatArithmetic(
+  { operator, fused }: Pick<Arithmetic, "operator" | "fused">,
+  operands: readonly Operand<FloatDatum>[],
+  result: FloatDatum,
+  losses: readonly Loss[],
+): Explanation {
+  if (operands.length === 1) return explainSignChange(operator, operands[0], result);
+  const [left, right] = operands.map((operand, index) =>
+    fused?.operand === index ? productTerm(operand, fused.factors) : plainTerm(operand),
+  );
+  if (!left || !right || (operator === "/" && right.value.numerator === 0n)) {
+    return explainSpecialArithmetic(operator, operands, result);
+  }
+  const exact = OPERATIONS[operator](left.value, right.value);
+  if (exact.numerator === 0n && fieldsOf(result).negative) return explainSpecialArithmetic(operator, operands, result);
+
+  const storing: Storing = { exact, result, noun: resultNoun(operator) };
+  const isSum = operator === "+" || operator === "-";
+  const hasBits = exact.numerator !== 0n && roundingOf(storing).kind !== "overflowed";
+  const working = !hasBits
+    ? valuesPicture("Values", operands, [result])
+    : isSum
+      ? sumPicture(operator, left, right, storing)
+      : productPicture(operator, left, right, storing);
+  const story = (isSum && sumStory(left, right, storing, losses)) || {
+    verdict: roundingVerdict(storing),
+    sentence: paragraph(fitSentence(storing), choiceSentence(storing) ?? inheritedError(storing)),
+  };
+  const fusing =
+    fused &&
+    `The product ${shortened(operands[fused.operand].source, 30)} is not rounded first: this machine multiplies and adds in one instruction, which rounds once.`;
+  return {
+    verdict: fused ? `is fused, and ${story.verdict}` : story.verdict,
+    sentence: paragraph(fusing, story.sentence),
+    pictures: [working, ...outcomePictures(storing)],
+  };
+}
+
+function plainTerm({ source, datum }: Operand<FloatDatum>): Term | undefined {
+  const value = exactOf(datum);
+  return value && { source, value, lastPlace: fieldsOf(datum).exponent };
+}
+
+function productTerm({ source }: Operand, factors: readonly FloatDatum[]): Term | undefined {
+  const [first, second] = factors.map(exactOf);
+  if (!first || !second) return undefined;
+  const value = multiply(first, second);
+  return { source, value, lastPlace: lowestPlace(value) };
+}
+
+function explainSignChange(operator: string, operand: Operand<FloatDatum>, result: FloatDatum): Explanation {
+  const change = `${datumText(operand.datum)} becomes ${datumText(result)}`;
+  return {
+    verdict: operator === "-" ? "flips the sign bit" : "changes nothing",
+    sentence:
+      operator === "-"
+        ? `Negating a float changes its first bit and no other, so it is always exact: ${change}.`
+        : `A plus sign leaves ${datumText(result)} as it is.`,
+    pictures: [storedPicture(result)],
+  };
+}
+
+function inheritedError({ exact, result }: Storing): string | undefined {
+  if (!result.ideal || compare(result.ideal, exact) === 0) return undefined;
+  return `On paper it would be ${fractionText(result.ideal)}: the error came in with the operands.`;
+}
+
+/** Absorption and cancellation, which only a sum or a difference can suffer. */
+function sumStory(
+  left: Term,
+  right: Term,
+  storing: Storing,
+  losses: readonly Loss[],
+): Omit<Explanation, "pictures"> | undefined {
+  const { exact, result } = storing;
+  const [small, large] = compare(magnitude(left.value), magnitude(right.value)) < 0 ? [left, right] : [right, left];
+  if (losses.includes("absorbed")) {
+    const rounding = roundingOf(storing);
+    const gap = power(2, lastKeptPlace(exact, result.type));
+    const size =
+      rounding.kind === "rounded" && rounding.wasTie
+        ? "exactly half of that, and a tie goes to the even float"
+        : "less than half of that";
+    return {
+      verdict: `loses ${shortened(small.source, 20)} altogether`,
+      sentence: `Around ${datumText(result)} the floats are ${gap} apart. ${decimalText(magnitude(small.value), 6)} is ${size}, so the ${storing.noun} rounds straight back to ${datumText(result)}.`,
+    };
+  }
+  if (losses.includes("cancelled") && exact.numerator !== 0n) {
+    const cancelled = highestPlace(large.value) - highestPlace(exact);
+    const remaining = precisionOf(result.type) - cancelled;
+    return {
+      verdict: "cancels its leading bits",
+      sentence: paragraph(
+        `The operands are so close in size that their first ${counted(cancelled, "bit")} cancel${remaining > 0 ? `, leaving ${remaining} of ${precisionOf(result.type)}` : ""}.`,
+        choiceSentence(storing) ??
+          `This step is exact, but any earlier rounding now looms large in ${datumText(result)}.`,
+        result.ideal && `On paper it would be ${fractionText(result.ideal)}.`,
+      ),
+    };
+  }
+  return undefined;
+}
+
+function sumPicture(operator: string, left: Term, right: Term, storing: Storing): Picture {
+  const cut = lastKeptPlace(storing.exact, storing.result.type);
+  // Past the cut, a short operand such as 1 would only add a long tail of zeros.
+  const lowOf = ({ value, lastPlace }: Term): number =>
+    value.numerator === 0n ? cut : Math.max(lastPlace, Math.min(lowestPlace(value), cut - 2));
+  const termRow = (term: Term, label: string): PlacedRow => ({
+    ...magnitudeRow(label, term.value, lowOf(term)),
+    ...(term.value.numerator === 0n && { high: cut }),
+  });
+  const low = Math.min(lowOf(left), lowOf(right));
+  const {
+    rows: [exactRow, ...rounded],
+    cut: edge,
+  } = roundingRows(storing, low);
+  const isRounded = rounded.length > 0;
+  const hasNegative = left.value.numerator < 0n || right.value.numerator < 0n || storing.exact.numerator < 0n;
+  const subtracts = (operator === "-") !== (left.value.numerator < 0n !== right.value.numerator < 0n);
+  return lineUp({
+    heading: `Lined up and ${subtracts ? "subtracted" : "added"}`,
+    caption: hasNegative ? "The rows show sizes; a float keeps its sign in a bit of its own." : undefined,
+    rows: [
+      termRow(left, rowLabel(left.source, "left")),
+      termRow(right, `${operatorSign(operator)} ${rowLabel(right.source, "right")}`),
+      { ...exactRow, ruled: true, low: isRounded ? exactRow.low : Math.max(low, cut) },
+      ...rounded,
+    ],
+    cut: isRounded || low <= cut ? edge : undefined,
+    showsPoint: true,
+  });
+}
+
+/** Each row is scaled to read 1.…, because a product or quotient works on significands and exponents apart. */
+function productPicture(operator: string, left: Term, right: Term, storing: Storing): Picture {
+  const scaled = (row: PlacedRow, top: number): PlacedRow => ({
+    ...row,
+    number: multiply(row.number, dyadic(1n, -top)),
+    high: row.high - top,
+    low: row.low - top,
+    toneAt: (place) => row.toneAt(place + top),
+    value: `× ${power(2, top)}`,
+  });
+  const termRow = ({ value, lastPlace }: Term, label: string): PlacedRow =>
+    scaled(magnitudeRow(label, value, lastPlace), highestPlace(value));
+
+  const top = highestPlace(storing.exact);
+  const { rows, cut } = roundingRows(storing);
+  return lineUp({
+    heading:
+      operator === "*" ? "Significands multiplied, exponents added" : "Significands divided, exponents subtracted",
+    rows: [
+      termRow(left, rowLabel(left.source, "left")),
+      termRow(right, `${operatorSign(operator)} ${rowLabel(right.source, "right")}`),
+      ...rows.map((row, index) => ({ ...scaled(row, top), ruled: index === 0 })),
+    ],
+    cut: cut && { ...cut, place: cut.place - top },
+    showsPoint: true,
+  });
+}

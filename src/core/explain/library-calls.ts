@@ -1,0 +1,137 @@
+import { add, compare, dyadic, floor, fraction, type Fraction, magnitude, subtract } from "../number/fraction.ts";
+import type { Action, Datum, FloatDatum } from "../run/step.ts";
+import { datumText, exactOf, fieldsOf, storedPicture, storedPictures, valuesPicture } from "./data.ts";
+import { decimalText, digitsPicture, fractionText } from "./decimals.ts";
+import { hidesDigits, storedDigits } from "./float-rounding.ts";
+import { betweenIntegers } from "./number-lines.ts";
+import type { Explanation, Picture } from "./view.ts";
+import { listed, paragraph, rowLabel, shortened } from "./wording.ts";
+
+type LibraryCall = Extract<Action, { kind: "library-call" }>;
+
+const HALF: Fraction = { numerator: 1n, denominator: 2n };
+
+/** How each function picks a whole number: as a rule, and at a tie. */
+const ROUNDING_RULES: Readonly<Record<string, readonly [rule: string, tie?: string]>> = {
+  "math.Floor": ["goes down, toward −Inf, however near the number above is"],
+  "math.Ceil": ["goes up, toward +Inf, however near the number below is"],
+  "math.Trunc": ["drops the fraction, which moves toward zero"],
+  "math.Round": ["takes the nearer whole number", "sends a tie away from zero"],
+  "math.RoundToEven": ["takes the nearer whole number", "sends a tie to the even neighbour"],
+};
+
+const REMARKS: Readonly<Record<string, string>> = {
+  "math.Float64bits": "No bit changes: the float's own bits are read as an integer.",
+  "math.Float32bits": "No bit changes: the float's own bits are read as an integer.",
+  "math.Float64frombits": "No bit changes: the integer's bits are read as a float.",
+  "math.Float32frombits": "No bit changes: the integer's bits are read as a float.",
+  "math.Nextafter": "That is the very next float in that direction, with none in between.",
+  "math.Abs": "It only clears the sign bit.",
+  "math.Sqrt": "A square root is always the float nearest to the true one.",
+  "math.FMA": "It multiplies and adds exactly, then rounds once.",
+  "math.Modf": "Both parts keep the sign, and they add up to the argument exactly.",
+  "math.Mod": "The remainder is exact, and takes the sign of the first argument.",
+  "strconv.ParseFloat": "Text is rounded to the nearest float, as a literal is.",
+};
+
+const APPROXIMATIONS = /^math\.(Log|Exp|Pow|Cbrt|Hypot|Gamma|Erf|(Sin|Cos|Tan|Asin|Acos|Atan))/;
+
+export function explainLibraryCall(call: LibraryCall): Explanation {
+  if (call.printed !== "") return explainPrinting(call);
+  const [argument, result] = [call.arguments.at(0)?.datum, call.results.at(0)];
+  const rounding =
+    argument?.kind === "float" && result?.kind === "float" && explainRounding(call.name, argument, result);
+  if (rounding) return rounding;
+
+  const given = listed(call.arguments.map(({ datum }) => briefText(datum)));
+  const returned = listed(call.results.map(briefText));
+  const values =
+    call.arguments.length + call.results.length > 0 ? [valuesPicture("In and out", call.arguments, call.results)] : [];
+  return {
+    verdict: returned ? `returns ${shortened(returned, 40)}` : "is done",
+    sentence: paragraph(
+      `${given && `Given ${given}, `}${call.name} ${returned ? `returns ${returned}` : "does its work and returns nothing"}.`,
+      result?.kind === "float" && fieldsOf(result).class === "nan"
+        ? "NaN stands for “not a number”; Go does not panic."
+        : REMARKS[call.name],
+      result?.kind === "float" && APPROXIMATIONS.test(call.name) && approximationSentence(call, result),
+    ),
+    pictures: [
+      ...values,
+      ...storedPictures(call.results.slice(0, 1)),
+      ...(result?.kind === "float" ? storedDigits(result) : []),
+    ],
+  };
+}
+
+function briefText(datum: Datum): string {
+  return shortened(datumText(datum), 40);
+}
+
+function explainRounding(name: string, argument: FloatDatum, result: FloatDatum): Explanation | undefined {
+  const [exact, whole] = [exactOf(argument), exactOf(result)];
+  if (!Object.hasOwn(ROUNDING_RULES, name) || !exact || !whole) return undefined;
+  if (exact.denominator === 1n) {
+    return {
+      verdict: `is still ${datumText(result)}`,
+      sentence: `${datumText(argument)} is already a whole number, so ${name} has nothing to do.`,
+      pictures: [storedPicture(result), ...storedDigits(argument)],
+    };
+  }
+  const [rule, tieRule] = ROUNDING_RULES[name];
+  const below = floor(exact);
+  const isTie = tieRule !== undefined && compare(subtract(exact, fraction(below)), HALF) === 0;
+  const where = `${isTie ? "exactly halfway " : ""}between ${below} and ${below + 1n}`;
+  return {
+    verdict: `goes ${whole.numerator > below ? "up" : "down"} to ${datumText(result)}`,
+    sentence: `The argument is ${hidesDigits(argument) ? "really " : ""}${decimalText(exact, 20)}, ${where}. ${name} ${isTie ? tieRule : rule}, so the result is ${datumText(result)}, still a float.`,
+    pictures: [betweenIntegers(exact, whole.numerator), ...storedDigits(argument), storedPicture(result)],
+  };
+}
+
+/** A near miss of a whole number is what a later conversion or Floor turns into a bug. */
+function approximationSentence({ arguments: [argument] }: LibraryCall, result: FloatDatum): string | undefined {
+  const exact = exactOf(result);
+  if (!exact || exact.denominator === 1n) return undefined;
+  const nearest = fraction(floor(add(exact, HALF)));
+  const isNearMiss = compare(magnitude(subtract(exact, nearest)), dyadic(16n, fieldsOf(result).exponent)) <= 0;
+  if (!isNearMiss || nearest.numerator === 0n) return "The function works in floats, so its last digit may be off.";
+  const ideal = argument.datum.kind === "float" ? argument.datum.ideal : undefined;
+  return paragraph(
+    `That is a hair ${compare(exact, nearest) < 0 ? "below" : "above"} ${nearest.numerator}:`,
+    ideal ? `the argument is not quite ${fractionText(ideal)}, and the function` : "the function",
+    "rounds as it works.",
+  );
+}
+
+function explainPrinting({ name, arguments: given, printed }: LibraryCall): Explanation {
+  const text = shortened(printed.trim(), 80);
+  const hiding = given.flatMap(({ source, datum }) => {
+    const exact = datum.kind === "float" && hidesDigits(datum) && exactOf(datum);
+    return exact ? [{ source, datum, exact }] : [];
+  });
+  const format = name.endsWith("f")
+    ? given.find(({ datum }) => datum.kind === "other" && datum.text.includes("%"))
+    : undefined;
+  const hasFloat = given.some(({ datum }) => datum.kind === "float");
+  const roundsDigits =
+    hasFloat && format !== undefined && /%[-+# 0]*\d*(\.\d*[gG]|(\.\d*)?[feEF])/.test(datumText(format.datum));
+  const isShortest = hiding.some(({ datum }) => printed.includes(datumText(datum)));
+  const digits = hiding
+    .slice(0, 3)
+    .map(({ source, exact }): Picture =>
+      digitsPicture(`Every digit of ${shortened(source, 30)}`, [[rowLabel(source, "Stored"), exact]]),
+    );
+  const values = given.length > 0 ? [valuesPicture("What it was given", given)] : [];
+  return {
+    verdict: "prints",
+    sentence: paragraph(
+      text ? `${name} writes “${text}”.` : `${name} writes only white space.`,
+      roundsDigits
+        ? "The verb rounds the float's exact stored value, not the number that was typed, and an exact tie goes to the even digit."
+        : isShortest &&
+            "A float is printed with the fewest digits that tell it from its neighbours, not with all that it holds.",
+    ),
+    pictures: [...values, ...digits],
+  };
+}

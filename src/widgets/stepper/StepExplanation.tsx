@@ -1,0 +1,55 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { PictureFigure } from "./PictureFigure.tsx";
+import type { Session } from "./use-session.ts";
+import "./StepExplanation.css";
+
+interface Props {
+  readonly session: Session;
+  /** Only the first picture. */
+  readonly compact?: boolean;
+}
+
+export function StepExplanation({ session: { view, isCurrent }, compact = false }: Props): JSX.Element {
+  const box = useRef<HTMLDivElement>(null);
+
+  // Near the foot of a page, a shorter step would shorten the page and slide the controls from under the pointer.
+  const scrolled = useRef(0);
+  if (box.current) scrolled.current = scrollY;
+  useLayoutEffect(() => {
+    const element = box.current;
+    if (!element || scrolled.current === 0) return;
+    element.style.minHeight = "";
+    const shortfall = scrolled.current + innerHeight - document.documentElement.scrollHeight;
+    if (shortfall <= 0 || element.getBoundingClientRect().top + scrollY < scrolled.current) return;
+    element.style.minHeight = `${element.offsetHeight + shortfall}px`;
+    scrollTo(scrollX, scrolled.current);
+  }, [view]);
+
+  return (
+    <div class="step-explanation" ref={box} hidden={!view} aria-busy={!isCurrent}>
+      <div aria-live="polite" aria-atomic="true">
+        {view && (
+          <>
+            <div class="step-heading">
+              <p class="step-title">
+                <code>{view.subject}</code> {view.verdict}
+              </p>
+              {view.isCompileTime && <span class="step-tag">at compile time</span>}
+              {view.losses.map((loss) => (
+                <span class="step-tag loss">{loss}</span>
+              ))}
+            </div>
+            <p class="step-sentence">{view.sentence}</p>
+            {view.notes.map((note) => (
+              <p class="step-note">{note}</p>
+            ))}
+          </>
+        )}
+      </div>
+      {view?.pictures.slice(0, compact ? 1 : undefined).map((picture, position) => (
+        <PictureFigure key={`${position} ${picture.kind}`} picture={picture} />
+      ))}
+    </div>
+  );
+}

@@ -1,0 +1,58 @@
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import type { Walkthrough } from "../../core/index.ts";
+import type { Highlight } from "./CodeListing.tsx";
+import { CodePane } from "./CodePane.tsx";
+import { RunNotices } from "./RunNotices.tsx";
+import { StatePane } from "./StatePane.tsx";
+import { stepByKey, StepControls, TargetSwitch } from "./StepControls.tsx";
+import { StepExplanation } from "./StepExplanation.tsx";
+import { useSession } from "./use-session.ts";
+import "./Stepper.css";
+
+interface Props {
+  readonly source: string;
+  readonly highlights: readonly Highlight[];
+  /** A Walkthrough as JSON, a third the size of Astro's own encoding. Without it, the worker traces the source. */
+  readonly prepared?: string;
+  /** The step first shown, from 0. */
+  readonly start?: number;
+  /** Only the code, the controls, the sentence and the first picture. */
+  readonly compact?: boolean;
+  /** Open with the editor showing. */
+  readonly editing?: boolean;
+}
+
+export function Stepper({ source, highlights, prepared, start, compact = false, editing = false }: Props): JSX.Element {
+  const walkthrough = useMemo(() => (prepared ? (JSON.parse(prepared) as Walkthrough) : undefined), [prepared]);
+  const session = useSession(source, walkthrough, start);
+  const [isEditing, setEditing] = useState(editing);
+
+  function toggleEditing(): void {
+    if (isEditing) session.reset();
+    setEditing(!isEditing);
+  }
+
+  return (
+    <div
+      class={compact ? "stepper compact" : "stepper"}
+      role="group"
+      aria-label="Step through the code"
+      tabIndex={-1}
+      onKeyDown={(event) => stepByKey(session, event)}
+    >
+      <div class="stepper-program">
+        <CodePane session={session} highlights={highlights} mode={isEditing ? "focused editor" : "listing"} />
+        <StatePane session={session} />
+      </div>
+      <StepControls session={session}>
+        {!compact && <TargetSwitch session={session} />}
+        <button type="button" class="button stepper-edit" onClick={toggleEditing}>
+          {isEditing ? "Reset" : "Edit"}
+        </button>
+      </StepControls>
+      <RunNotices session={session} showsNotes={session.run?.program.source !== source} hasButtons />
+      <StepExplanation session={session} compact={compact} />
+    </div>
+  );
+}

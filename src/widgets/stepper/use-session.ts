@@ -1,0 +1,150 @@
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import type { StepView, Target, Walkthrough } from "../../core/index.ts";
+import { createEngine } from "../../engine/client.ts";
+import type { Program } from "../../engine/messages.ts";
+
+export type Status =
+  | { readonly kind: "idle" }
+  | { readonly kind: "running" | "stopped"; readonly output: string }
+  | { readonly kind: "failed"; readonly message: string };
+
+interface State {
+  /** As the reader has it now. */
+  readonly program: Program;
+  /** The last run that ended. It stays on show while the next is under way. */
+  readonly run: { readonly program: Program; readonly walkthrough: Walkthrough } | undefined;
+  readonly index: number;
+  readonly status: Status;
+}
+
+export interface Session extends State {
+  /** The step at `index`; while that is being fetched, the one shown before. */
+  readonly view: StepView | undefined;
+  /** The view is that of `index` in the reader's present program. */
+  readonly isCurrent: boolean;
+  readonly nextLoss: number | undefined;
+  readonly goTo: (index: number) => void;
+  readonly edit: (source: string) => void;
+  readonly setTarget: (target: Target) => void;
+  readonly runNow: () => void;
+  readonly stop: () => void;
+  readonly reset: () => void;
+}
+
+const TYPING_PAUSE_MILLISECONDS = 250;
+const DRAGGING_PAUSE_MILLISECONDS = 80;
+const WINDOW_STEPS = 200;
+/** A window starts a little early, so that Back does not run the program again at once. */
+const STEPS_BEHIND = 50;
+const IDLE: Status = { kind: "idle" };
+
+/** A program, its latest run and the reader's place in it. Given a prepared run, it needs no worker until an edit. */
+export function useSession(source: string, prepared: Walkthrough | undefined, start: number = 0): Session {
+  const engine = useMemo(() => createEngine(), []);
+  const initial = useMemo((): State => {
+    const program: Program = { source, target: "amd64" };
+    return { program, run: prepared && { program, walkthrough: prepared }, index: start, status: IDLE };
+  }, [source, prepared, start]);
+  const [state, setState] = useState(initial);
+  const typingTimer = useRef<ReturnType<typeof setTimeout>>();
+  const lastView = useRef<StepView>();
+  const update = (change: Partial<State>): void => setState((old) => ({ ...old, ...change }));
+
+  async function trace(program: Program): Promise<void> {
+    clearTimeout(typingTimer.current);
+    update({ program, status: { kind: "running", output: "" } });
+    const ending = await engine.submit({ kind: "trace", program }, (output) =>
+      update({ status: { kind: "running", output } }),
+    );
+    if (ending.kind === "failed") update({ run: undefined, status: ending });
+    if (ending.kind !== "traced") return;
+    const { walkthrough } = ending;
+    setState((old) => ({
+      ...old,
+      run: { program, walkthrough },
+      index: placeIn(walkthrough, old.index),
+      status: IDLE,
+    }));
+  }
+
+  async function fetchWindow({ program, walkthrough }: NonNullable<State["run"]>, index: number): Promise<void> {
+    update({ status: { kind: "running", output: "" } });
+    const ending = await engine.submit({
+      kind: "window",
+      program,
+      from: Math.max(index - STEPS_BEHIND, 0),
+      count: WINDOW_STEPS,
+    });
+    if (ending.kind === "failed") update({ index: lastView.current?.index ?? 0, status: ending });
+    if (ending.kind !== "window") return;
+    if (ending.window.views.some((view) => view.index === index)) {
+      update({ run: { program, walkthrough: { ...walkthrough, window: ending.window } }, status: IDLE });
+    } else {
+      const message = "That step is too far into the run to reach within the time limit.";
+      update({ index: lastView.current?.index ?? 0, status: { kind: "failed", message } });
+    }
+  }
+
+  const { program, run, index, status } = state;
+  const views = run?.walkthrough.window.views ?? [];
+  const view = views.find((each) => each.index === index);
+  const stepCount = run?.walkthrough.stepCount ?? 0;
+  if (view || stepCount === 0) lastView.current = view;
+  const isRunCurrent = run?.program === program;
+
+  useEffect(() => {
+    if (!prepared) void trace(initial.program);
+    return () => {
+      clearTimeout(typingTimer.current);
+      engine.stop();
+    };
+  }, []);
+
+  useEffect(() => {
+    if (view || !isRunCurrent || stepCount === 0) return undefined;
+    const timer = setTimeout(() => void fetchWindow(run, index), DRAGGING_PAUSE_MILLISECONDS);
+    return () => clearTimeout(timer);
+  }, [run, index, isRunCurrent]);
+
+  return {
+    ...state,
+    view: lastView.current,
+    isCurrent: isRunCurrent && (view !== undefined || stepCount === 0),
+    nextLoss:
+      view &&
+      (views.find((each) => each.index > index && each.losses.length > 0)?.index ?? run?.walkthrough.window.nextLoss),
+    goTo: (to) =>
+      update({ index: Math.max(0, Math.min(to, stepCount - 1)), ...(status.kind === "failed" && { status: IDLE }) }),
+    edit(text) {
+      if (text === program.source) return;
+      const edited = { ...program, source: text };
+      update({ program: edited });
+      clearTimeout(typingTimer.current);
+      typingTimer.current = setTimeout(() => void trace(edited), TYPING_PAUSE_MILLISECONDS);
+    },
+    setTarget: (target) => void trace({ ...program, target }),
+    runNow: () => void trace({ ...program }),
+    stop() {
+      clearTimeout(typingTimer.current);
+      const output = engine.stop();
+      // Stopping the search for a far step leaves the run as it was.
+      update(
+        isRunCurrent
+          ? { index: lastView.current?.index ?? 0, status: IDLE }
+          : { run: undefined, status: { kind: "stopped", output } },
+      );
+    },
+    reset() {
+      clearTimeout(typingTimer.current);
+      if (status.kind === "running") engine.stop();
+      setState(initial);
+      if (!prepared) void trace(initial.program);
+    },
+  };
+}
+
+/** After an edit the reader stays at the same step, unless a refused constant is now the thing to see. */
+function placeIn({ window: { views } }: Walkthrough, index: number): number {
+  const refusal = views.find(({ losses }) => losses.includes("refused"));
+  return refusal?.index ?? Math.max(0, Math.min(index, views.length - 1));
+}
