@@ -56,7 +56,11 @@ export async function observeCore(source: string, target: Target, input: string 
     case "ran":
       return { stdout, ...(stderr && { stderr }), ...(outcome.exitCode !== 0 && { exitCode: outcome.exitCode }) };
     case "compile-error":
-      return { errors: outcome.errors.map(({ line, column, message }) => `${line}:${column}: ${message}`) };
+      return {
+        errors: outcome.errors.map(
+          ({ line, column, message }) => `${line}:${column}: ${message.replaceAll("./main.go:", "")}`,
+        ),
+      };
     case "panic":
       return { stdout, panic: outcome.message.split("\n")[0] };
     case "unsupported":

@@ -1,11 +1,6 @@
-import { fusedMultiplyAdd } from "../number/fused-multiply-add.ts";
+import { multiplyAdd } from "../number/fused-multiply-add.ts";
 import type { Target } from "../target.ts";
 import { Complex } from "./values.ts";
-
-/** x × y + z as compiled Go does it: with one rounding on arm64, and with two elsewhere. */
-function multiplyAdd(x: number, y: number, z: number, target: Target): number {
-  return target === "arm64" ? fusedMultiplyAdd(x, y, z) : x * y + z;
-}
 
 export function multiplyComplex(a: Complex, b: Complex, target: Target): Complex {
   return new Complex(

@@ -1,15 +1,9 @@
 import { identical } from "../check/identity.ts";
+import { isComparable } from "../check/type-sets.ts";
 import { type Type, underlying } from "../check/types.ts";
 import { runtimePanic } from "./panics.ts";
 import { runtimeTypeName } from "./type-names.ts";
 import { type Boxed, Complex, MarkedNaN, Pointer, type Value } from "./values.ts";
-
-function isComparable(type: Type): boolean {
-  const shape = underlying(type);
-  if (shape.kind === "struct") return shape.fields.every((field) => isComparable(field.type));
-  if (shape.kind === "array") return isComparable(shape.element);
-  return shape.kind !== "slice" && shape.kind !== "map" && shape.kind !== "signature";
-}
 
 /** Go's `==` on two values of one type. */
 export function valuesEqual(a: Value, b: Value, type: Type): boolean {

@@ -35,10 +35,13 @@ export class Machine {
   /** The panic that `recover` can stop, when called with a stack of this depth. */
   recoverable: { readonly panic: GoPanic; readonly depth: number } | undefined;
 
+  /** Hears of every note, repeated ones too. */
+  onNote: ((message: string) => void) | undefined;
+
   private fuel: number = FUEL;
   private headroom: number = limits.memoryBytes;
   private written: number = 0;
-  private readonly deadline: number;
+  private deadline: number;
   private readonly noted: Set<string> = new Set();
 
   constructor(settings: MachineSettings) {
@@ -50,6 +53,14 @@ export class Machine {
     if ((this.fuel -= units) > 0) return;
     this.fuel = FUEL;
     if (performance.now() > this.deadline) throw new LimitReached("time");
+  }
+
+  /** The time that someone takes to type input does not count. */
+  whileWaiting<Result>(wait: () => Result): Result {
+    const started = performance.now();
+    const result = wait();
+    this.deadline += performance.now() - started;
+    return result;
   }
 
   /** Garbage must not count, so what is alive is measured whenever the limit may have been passed. */
@@ -72,6 +83,7 @@ export class Machine {
 
   /** Keeps one note for each place and text. */
   note(span: Span, message: string): void {
+    this.onNote?.(message);
     const key = `${span.start} ${message}`;
     if (this.noted.has(key)) return;
     this.noted.add(key);

@@ -1,0 +1,54 @@
+import { checkProgram } from "./check/index.ts";
+import type { CheckedProgram } from "./check/program.ts";
+import type { LibraryPackage } from "./run/library.ts";
+import { mayExist, packagePathsByName } from "./stdlib/known-packages.ts";
+import { isSupported, loadPackages } from "./stdlib/load.ts";
+import { parseProgram } from "./syntax/index.ts";
+import { type Problem, Unsupported } from "./syntax/source.ts";
+import type { ImportDeclaration } from "./syntax/tree.ts";
+import type { Target } from "./target.ts";
+
+/** The reader's text, taken as far toward a program as it will go. */
+export interface Prepared {
+  /** Absent after a syntax error. */
+  readonly program: CheckedProgram | undefined;
+  readonly libraries: ReadonlyMap<string, LibraryPackage>;
+  readonly errors: readonly Problem[];
+  readonly notes: readonly Problem[];
+}
+
+function unknownPackage({ path, pathSpan }: ImportDeclaration): Problem {
+  return {
+    span: pathSpan,
+    message: `package ${path} is not in std`,
+    explanation: `Go's standard library has no package at "${path}". Check the spelling, and give the whole path, as in "math/big".`,
+  };
+}
+
+/** Throws `Unsupported` or `LimitReached` where it cannot judge the text. */
+export async function prepare(text: string, target: Target): Promise<Prepared> {
+  const parsed = parseProgram(text, packagePathsByName());
+  const refused = { program: undefined, libraries: new Map(), notes: parsed.notes };
+  if (!parsed.file || parsed.errors.length > 0) return { ...refused, errors: parsed.errors };
+
+  const absent = parsed.file.imports.filter(({ path }) => !isSupported(path));
+  const unknown = absent.filter(({ path }) => !mayExist(path));
+  if (unknown.length > 0) return { ...refused, errors: unknown.map(unknownPackage) };
+  const needed = absent.find(({ assumed }) => !assumed);
+  if (needed) throw unsupportedPackage(needed);
+
+  const file = { ...parsed.file, imports: parsed.file.imports.filter(({ path }) => isSupported(path)) };
+  const { libraries, declarations } = await loadPackages(
+    file.imports.map(({ path }) => path),
+    target,
+  );
+  const program = checkProgram(file, text, declarations, target);
+  // A name such as `list` or `flag` may as well be the reader's variable. It is a package only if it is undefined.
+  const meant = absent.find((assumed) => program.errors.some(({ span }) => span.start === assumed.start));
+  if (meant) throw unsupportedPackage(meant);
+  return { program, libraries, errors: program.errors, notes: [...parsed.notes, ...program.notes] };
+}
+
+function unsupportedPackage({ path, pathSpan }: ImportDeclaration): Unsupported {
+  return new Unsupported(path === "C" ? "cgo" : `package ${path}`, pathSpan);
+}

@@ -1,0 +1,164 @@
+import { withoutParentheses } from "../../check/parentheses.ts";
+import type { Variable } from "../../check/entities.ts";
+import type { Type } from "../../check/types.ts";
+import type { Span } from "../../syntax/source.ts";
+import type { Assignment, Expression, Identifier, Return, Update, VariableDeclaration } from "../../syntax/tree.ts";
+import { isAggregate, storeInCell } from "../aggregates.ts";
+import { valueOfConstant } from "../constant-values.ts";
+import { traceAssignment, traceReturn } from "../trace/instrument-statements.ts";
+import { entityIn, isBlank } from "../tree-queries.ts";
+import {
+  type Compiled,
+  concrete,
+  type Context,
+  entityOf,
+  type Execute,
+  factsOf,
+  newSlot,
+  ONWARD,
+  RETURNED,
+} from "./context.ts";
+import { inCallOrder, withPrecomputed } from "./evaluation-order.ts";
+import { compileExpression, compileValues, compileZero, owned } from "./expressions.ts";
+import { compileArithmetic } from "./operators.ts";
+import { compileStore, operandsOfPlace } from "./places.ts";
+import { accessVariable, cellReader, cellWriter, declareVariable, directSlot, type Store } from "./variables.ts";
+
+/** The left side of one assignment. */
+export interface Destination {
+  /** As written; absent for `_` and for a result. */
+  readonly node?: Expression;
+  /** Absent for `_`, which takes anything. */
+  readonly type?: Type;
+  readonly store: Store;
+  /** Where storing is no more than setting this slot of the frame. */
+  readonly slot?: number;
+}
+
+const DISCARD: Destination = { store: () => undefined };
+
+export function variableDestination(context: Context, variable: Variable): Destination {
+  const type = concrete(context, variable.type);
+  if (isAggregate(type)) {
+    return {
+      type,
+      store: accessVariable(context, variable, (cells, index, value) => storeInCell(cells, index, type, value)),
+    };
+  }
+  return {
+    type,
+    store: accessVariable(context, variable, cellWriter(context.run)),
+    slot: directSlot(context, variable),
+  };
+}
+
+/** With `mayDefine`, a name that is declared here becomes a new variable. */
+export function compileDestination(context: Context, target: Expression, mayDefine: boolean): Destination {
+  if (isBlank(target)) return DISCARD;
+  const entity = entityIn(context.run.program, target);
+  if (entity?.kind !== "variable") {
+    const type = concrete(context, factsOf(context, withoutParentheses(target)).type);
+    return { node: target, type, store: compileStore(context, target) };
+  }
+  if (!mayDefine || entity.declaredAt !== target) return { ...variableDestination(context, entity), node: target };
+  const store = declareVariable(context, entity);
+  return { node: target, type: concrete(context, entity.type), store, slot: directSlot(context, entity) };
+}
+
+/** Evaluates all the values, then stores each. */
+export function assign(context: Context, destinations: readonly Destination[], values: readonly Compiled[]): Execute {
+  const evaluators = values.map((value, at) => owned(context, value, destinations[at].type));
+  if (values.length === 1) {
+    const [{ store, slot }] = destinations;
+    const [evaluate] = evaluators;
+    if (slot !== undefined && !context.run.tracer) {
+      return (frame) => {
+        frame[slot] = evaluate(frame);
+        return ONWARD;
+      };
+    }
+    return (frame) => {
+      store(frame, evaluate(frame));
+      return ONWARD;
+    };
+  }
+  const slots = values.map(() => newSlot(context));
+  const [read, write] = [cellReader(context.run), cellWriter(context.run)];
+  return (frame) => {
+    for (let at = 0; at < slots.length; at++) write(frame, slots[at], evaluators[at](frame));
+    for (let at = 0; at < slots.length; at++) destinations[at].store(frame, read(frame, slots[at]));
+    return ONWARD;
+  };
+}
+
+/** An assignment as written. The values are compiled first, so that new variables are not in scope in them. */
+export function assignTo(
+  context: Context,
+  span: Span,
+  targets: readonly Expression[],
+  mayDefine: boolean,
+  values: readonly Compiled[],
+): Execute {
+  const destinations = targets.map((target) => compileDestination(context, target, mayDefine));
+  return traceAssignment(context, span, destinations, (given) => assign(context, given, values));
+}
+
+/** The operands of the places that would not give the same if evaluated later, or twice. */
+function unsteadyOperands(context: Context, places: readonly Expression[]): Expression[] {
+  return places
+    .flatMap((place) => operandsOfPlace(context, place))
+    .filter((operand) => !factsOf(context, operand).constant && (places.length > 1 || operand.kind !== "identifier"));
+}
+
+export function compileAssignment(context: Context, node: Assignment): Execute {
+  const { targets, defines } = node;
+  return inCallOrder(context, [...targets.flatMap((target) => operandsOfPlace(context, target)), ...node.values], () =>
+    withPrecomputed(context, unsteadyOperands(context, targets), () =>
+      assignTo(context, node, targets, defines, compileValues(context, node.values)),
+    ),
+  );
+}
+
+export function compileUpdate(context: Context, node: Update): Execute {
+  const { target, operator } = node;
+  return inCallOrder(context, node.value ? [target, node.value] : [target], () =>
+    withPrecomputed(context, unsteadyOperands(context, [target]), () => {
+      const current = compileExpression(context, target);
+      const { type } = current;
+      const one = valueOfConstant({ kind: "int", value: 1n }, type);
+      const operand: Compiled = node.value
+        ? compileExpression(context, node.value)
+        : { span: { start: node.end, end: node.end }, type, evaluate: () => one };
+      const evaluate = compileArithmetic(context, node, operator, current, operand);
+      return assign(context, [compileDestination(context, target, false)], [{ span: node, type, evaluate }]);
+    }),
+  );
+}
+
+function zeroFor(context: Context, name: Identifier): Compiled[] {
+  const entity = entityOf(context, name);
+  if (isBlank(name) || entity?.kind !== "variable") return [];
+  const type = concrete(context, entity.type);
+  return [{ span: name, type, evaluate: compileZero(context, type) }];
+}
+
+export function compileVariableDeclaration(context: Context, node: VariableDeclaration): Execute {
+  const hasValues = node.values.length > 0;
+  const names = hasValues ? node.names : node.names.filter((name) => !isBlank(name));
+  return inCallOrder(context, node.values, () => {
+    const values = hasValues ? compileValues(context, node.values) : names.flatMap((name) => zeroFor(context, name));
+    return assignTo(context, node, names, true, values);
+  });
+}
+
+export function compileReturn(context: Context, node: Return): Execute {
+  if (node.values.length === 0) return traceReturn(context, node, () => RETURNED);
+  const setResults = inCallOrder(context, node.values, () => {
+    const destinations = context.results.map((variable) => variableDestination(context, variable));
+    return assign(context, destinations, compileValues(context, node.values));
+  });
+  return traceReturn(context, node, (frame) => {
+    setResults(frame);
+    return RETURNED;
+  });
+}

@@ -1,0 +1,124 @@
+import type { Entity, FunctionEntity, Variable } from "../../check/entities.ts";
+import type { CheckedProgram, ExpressionFacts } from "../../check/program.ts";
+import { substitute } from "../../check/substitute.ts";
+import type { Type, TypeParameter } from "../../check/types.ts";
+import type { Span } from "../../syntax/source.ts";
+import type { Expression, Identifier } from "../../syntax/tree.ts";
+import type { Target } from "../../target.ts";
+import type { Libraries } from "../libraries.ts";
+import type { Frame, Machine } from "../machine.ts";
+import type { Plan } from "../optimiser/plan.ts";
+import type { Tracer } from "../trace/tracer.ts";
+import type { Value } from "../values.ts";
+import type { Routine } from "./routines.ts";
+
+export type Evaluate<Result = Value> = (frame: Frame) => Result;
+
+/** How a statement ended: `ONWARD`, `RETURNED`, or the number of the jump that it took. */
+export type Signal = number;
+export const ONWARD: Signal = 0;
+export const RETURNED: Signal = 1;
+export type Execute = Evaluate<Signal>;
+
+/** A compiled expression, with what the code around it needs to know. */
+export interface Compiled {
+  readonly span: Span;
+  readonly type: Type;
+  readonly evaluate: Evaluate;
+}
+
+/** What all the functions of one run share. */
+export interface Run {
+  readonly program: CheckedProgram;
+  readonly target: Target;
+  readonly machine: Machine;
+  readonly libraries: Libraries;
+  /** Absent in a plain run, whose closures then hold no trace of tracing. */
+  readonly tracer: Tracer | undefined;
+  /** Each is the only cell of its array. */
+  readonly globals: Map<Variable, Value[]>;
+  readonly routines: Map<FunctionEntity, { typeArguments: readonly Type[]; routine: Routine }[]>;
+}
+
+/** A statement that `break` can leave. */
+export interface JumpTarget {
+  readonly label: string | undefined;
+  readonly onBreak: Signal;
+  /** Absent for a switch. */
+  readonly onContinue: Signal | undefined;
+}
+
+/** The variables in scope, newest first. */
+export interface Visible {
+  readonly variable: Variable;
+  readonly older: Visible | undefined;
+}
+
+/** The state of compiling one function, with its type arguments put in. */
+export interface Context {
+  readonly run: Run;
+  readonly name: string;
+  readonly typeArguments: ReadonlyMap<TypeParameter, Type>;
+  readonly plan: Plan;
+  /** For a function literal. */
+  readonly enclosing: Context | undefined;
+  readonly slots: Map<Variable, number>;
+  readonly captures: { readonly variable: Variable; readonly outer: number; readonly inner: number }[];
+  /** Unnamed results have variables too, with no name. */
+  readonly results: Variable[];
+  /** Expressions that were evaluated ahead of the code around them, and the slots that hold their values. */
+  readonly precomputed: Map<Expression, number>;
+  readonly jumpTargets: JumpTarget[];
+  readonly gotoSignals: Map<string, Signal>;
+  slotCount: number;
+  lastSignal: Signal;
+  visible: Visible | undefined;
+  /** Holds the deferred calls, in a function that has any. */
+  deferSlot: number | undefined;
+}
+
+export function newContext(basis: Pick<Context, "run" | "name" | "typeArguments" | "plan" | "enclosing">): Context {
+  return {
+    ...basis,
+    slots: new Map(),
+    captures: [],
+    results: [],
+    precomputed: new Map(),
+    jumpTargets: [],
+    gotoSignals: new Map(),
+    slotCount: 0,
+    lastSignal: RETURNED,
+    visible: undefined,
+    deferSlot: undefined,
+  };
+}
+
+export function newSlot(context: Context): number {
+  return context.slotCount++;
+}
+
+/** Compiles something whose variables go out of scope when it ends. */
+export function inScope<Result>(context: Context, compile: () => Result): Result {
+  const { visible } = context;
+  const result = compile();
+  context.visible = visible;
+  return result;
+}
+
+export function concrete(context: Context, type: Type): Type {
+  return context.typeArguments.size === 0 ? type : substitute(type, context.typeArguments);
+}
+
+export function factsOf(context: Context, expression: Expression): ExpressionFacts {
+  const facts = context.run.program.facts.get(expression);
+  if (!facts) throw new Error(`the checker left no type for the ${expression.kind} at ${expression.start}`);
+  return facts;
+}
+
+export function typeOf(context: Context, expression: Expression): Type {
+  return concrete(context, factsOf(context, expression).type);
+}
+
+export function entityOf(context: Context, name: Identifier): Entity | undefined {
+  return context.run.program.entities.get(name);
+}

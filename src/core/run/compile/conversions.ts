@@ -1,0 +1,101 @@
+import { complexPartBitsOf, floatBitsOf, integerFormatOf } from "../../check/numeric.ts";
+import { type ArrayType, type Type, underlying } from "../../check/types.ts";
+import type { Integer } from "../../number/integer.ts";
+import { type Span, Unsupported } from "../../syntax/source.ts";
+import type { Call } from "../../syntax/tree.ts";
+import { encodeRune, type GoString, runesOf } from "../../syntax/utf8.ts";
+import { CELL_BYTES } from "../aggregates.ts";
+import { resizeComplex } from "../complex-arithmetic.ts";
+import { integerConversion } from "../integer-arithmetic.ts";
+import { fitsInteger, floatToInteger, integerToFloat, resizeFloat } from "../machine-conversions.ts";
+import { runtimePanic } from "../panics.ts";
+import { snapshot } from "../slices.ts";
+import { traceConversion } from "../trace/instrument.ts";
+import {
+  byteSliceOfString,
+  type Complex,
+  elementsOf,
+  type Float,
+  Slice,
+  stringOfByteSlice,
+  type Value,
+} from "../values.ts";
+import type { Context, Evaluate, Run } from "./context.ts";
+import { compileExpression, owned } from "./expressions.ts";
+
+type Convert = (value: Value) => Value;
+
+export function compileConversion(context: Context, node: Call, type: Type): Evaluate {
+  const { run } = context;
+  const operand = compileExpression(context, node.arguments[0]);
+  const numeric = numberConversion(run, node, operand.type, type);
+  const convert = numeric ?? otherConversion(run, operand.type, type);
+  if (!convert) return owned(context, operand, type);
+  const { evaluate } = operand;
+  return (numeric && traceConversion(context, node, operand, type, numeric)) ?? ((frame) => convert(evaluate(frame)));
+}
+
+/** Between integers and floats. */
+function numberConversion({ machine, target }: Run, span: Span, from: Type, to: Type): Convert | undefined {
+  const [format, bits] = [integerFormatOf(to, target), floatBitsOf(to)];
+  if (integerFormatOf(from, target)) {
+    if (bits) return (value) => integerToFloat(value as Integer, bits);
+    return format && (integerConversion(format) as Convert);
+  }
+  if (!floatBitsOf(from)) return undefined;
+  if (bits) return bits === floatBitsOf(from) ? (value) => value : (value) => resizeFloat(value as Float, bits);
+  if (!format) return undefined;
+  const note = `this float does not fit the integer type, so Go leaves the result to the machine; this is ${target}'s`;
+  return (value) => {
+    if (!fitsInteger(value as Float, format)) machine.note(span, note);
+    return floatToInteger(value as Float, format, target);
+  };
+}
+
+/** Undefined where the value stays as it is. */
+function otherConversion({ machine, target }: Run, fromType: Type, toType: Type): Convert | undefined {
+  const [from, to] = [underlying(fromType), underlying(toType)];
+  const partBits = complexPartBitsOf(to);
+  if (partBits) return (value) => resizeComplex(value as Complex, partBits);
+  const holdsBytes = (slice: Type): boolean =>
+    slice.kind === "slice" && integerFormatOf(slice.element, target)?.bits === 8;
+
+  if (to.kind === "basic" && to.name === "string") {
+    if (integerFormatOf(from, target)) return (value) => encodeRune(Number(value));
+    if (from.kind !== "slice") return undefined;
+    const join = holdsBytes(from) ? stringOfByteSlice : stringOfRunes;
+    return (value) => {
+      machine.allocate((value as Slice | null)?.length ?? 0);
+      return join(value as Slice | null);
+    };
+  }
+  if (to.kind === "slice" && from.kind === "basic" && from.name.endsWith("string")) {
+    const split = holdsBytes(to) ? byteSliceOfString : (text: GoString) => new Slice(runesOf(text));
+    return (value) => {
+      machine.allocate((value as GoString).length * CELL_BYTES);
+      return split(value as GoString);
+    };
+  }
+  if (from.kind !== "slice") return undefined;
+  if (to.kind === "array") return (value) => snapshot(longEnough(value, to), to.element, to.length);
+  const pointee = to.kind === "pointer" ? underlying(to.element) : undefined;
+  return pointee?.kind === "array" ? (value) => arrayBehind(longEnough(value, pointee), pointee) : undefined;
+}
+
+function stringOfRunes(runes: Slice | null): GoString {
+  return elementsOf<number>(runes).map(encodeRune).join("");
+}
+
+function longEnough(value: Value, { length }: ArrayType): Slice | null {
+  const slice = value as Slice | null;
+  const given = slice?.length ?? 0;
+  if (given >= length) return slice;
+  const problem = `cannot convert slice with length ${given} to array or pointer to array with length ${length}`;
+  throw runtimePanic(problem, "boundsError");
+}
+
+/** A pointer to an array is the array's own cells, so it cannot be a part of longer ones. */
+function arrayBehind(slice: Slice | null, { length }: ArrayType): Value {
+  if (slice && slice.cells.length !== length) throw new Unsupported("an array pointer into part of a slice");
+  return slice && slice.cells;
+}

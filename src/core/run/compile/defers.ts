@@ -1,0 +1,80 @@
+import { withoutParentheses } from "../../check/parentheses.ts";
+import type { Call, Defer } from "../../syntax/tree.ts";
+import { CELL_BYTES, OBJECT_BYTES } from "../aggregates.ts";
+import type { Frame, Machine } from "../machine.ts";
+import { GoPanic } from "../panics.ts";
+import { entityIn } from "../tree-queries.ts";
+import { Closure, type Value } from "../values.ts";
+import { type Context, type Execute, newSlot, ONWARD, RETURNED } from "./context.ts";
+import { inCallOrder, withPrecomputed } from "./evaluation-order.ts";
+import { compileExpression } from "./expressions.ts";
+
+export function compileDefer(context: Context, node: Defer): Execute {
+  const { program, machine } = context.run;
+  const call = withoutParentheses(node.call) as Call;
+  const slot = (context.deferSlot ??= newSlot(context));
+  const kind = entityIn(program, call.callee)?.kind;
+  const operands = kind === "function" || kind === "builtin" ? call.arguments : [call.callee, ...call.arguments];
+
+  // The operands are evaluated now, and a copy of the frame keeps them until the call is made.
+  return inCallOrder(context, operands, () =>
+    withPrecomputed(context, operands, () => {
+      const { evaluate } = compileExpression(context, call);
+      return (frame) => {
+        machine.allocate(4 * OBJECT_BYTES + frame.length * CELL_BYTES);
+        const saved = frame.slice();
+        ((frame[slot] ??= []) as Value[]).push(new Closure(() => evaluate(saved), saved));
+        return ONWARD;
+      };
+    }),
+  );
+}
+
+function panicOf(action: () => unknown): GoPanic | undefined {
+  try {
+    action();
+    return undefined;
+  } catch (error) {
+    if (error instanceof GoPanic) return error;
+    throw error;
+  }
+}
+
+function runDeferred(machine: Machine, deferred: Closure[], depth: number, first: GoPanic | undefined): void {
+  const outer = machine.recoverable;
+  let panic = first;
+  for (let next = deferred.pop(); next; next = deferred.pop()) {
+    const { invoke } = next;
+    machine.stack.length = depth;
+    machine.recoverable = panic && { panic, depth: depth + 1 };
+    const newer = panicOf(() => invoke([]));
+    if (newer) {
+      let oldest = newer;
+      while (oldest.interrupted) oldest = oldest.interrupted;
+      oldest.interrupted = panic;
+    }
+    panic = newer ?? (panic?.isRecovered ? undefined : panic);
+  }
+  machine.stack.length = depth;
+  machine.recoverable = outer;
+  if (panic) throw panic;
+}
+
+/** A function's body, followed by the calls that it deferred. */
+export function withDeferredCalls({ deferSlot, run: { machine } }: Context, body: Execute): Execute {
+  if (deferSlot === undefined) return body;
+  return (frame: Frame) => {
+    const depth = machine.stack.length;
+    const panic = panicOf(() => body(frame));
+    runDeferred(machine, (frame[deferSlot] ?? []) as Closure[], depth, panic);
+    return RETURNED;
+  };
+}
+
+/** The built-in `recover`: it works only right inside a deferred function. */
+export function recover(machine: Machine): Value {
+  const { recoverable } = machine;
+  if (!recoverable || recoverable.depth !== machine.stack.length || recoverable.panic.isRecovered) return null;
+  recoverable.panic.isRecovered = true;
+  return recoverable.panic.value;
+}

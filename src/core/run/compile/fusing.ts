@@ -1,0 +1,62 @@
+import { floatBitsOf } from "../../check/numeric.ts";
+import type { Type } from "../../check/types.ts";
+import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
+import { resultingNaN } from "../float-bits.ts";
+import type { Operation } from "../operations.ts";
+import type { OperationNode, Product } from "../optimiser/plan.ts";
+import type { Float } from "../values.ts";
+import type { Context } from "./context.ts";
+
+const FUSED_NOTE =
+  "arm64 fuses this with a multiplication and rounds once, which changes the result. Whether Go fuses " +
+  "hangs on its optimiser; converting the product, as in float64(x*y), always prevents it.";
+
+export interface FusedOperation {
+  readonly apply: Operation;
+  readonly operand: 0 | 1;
+  /** Those of the latest application, with the sign that the operand has. */
+  readonly factors: () => [number, number];
+}
+
+function depthOf({ run, plan }: Context): number {
+  return run.machine.stack.length - plan.inlineDepth;
+}
+
+/** A multiplication that also keeps its factors. */
+export function keepingFactors(context: Context, product: Product, multiply: Operation): Operation {
+  return (a, b) => {
+    product.factors[depthOf(context)] = [a as Float, b as Float];
+    return multiply(a, b);
+  };
+}
+
+/** The addition or subtraction as one fused instruction, if the plan makes it one. */
+export function fusedOperation(
+  context: Context,
+  node: OperationNode,
+  type: Type,
+  unfused: Operation,
+): FusedOperation | undefined {
+  const fusion = context.plan.fusions.get(node);
+  const bits = floatBitsOf(type);
+  if (!fusion || !bits) return undefined;
+  const { machine, target } = context.run;
+  const { operand, product, isNegated } = fusion;
+  const secondSign = node.operator === "-" ? -1 : 1;
+
+  function factors(): [number, number] {
+    const [x, y] = product.factors[depthOf(context)];
+    return [isNegated ? -Number(x) : Number(x), Number(y)];
+  }
+
+  const apply: Operation = (a, b) => {
+    const [x, y] = factors();
+    const result =
+      operand === 0
+        ? fusedMultiplyAdd(x, y, secondSign * Number(b), bits)
+        : fusedMultiplyAdd(secondSign * x, y, Number(a), bits);
+    if (!Object.is(result, Number(unfused(a, b)))) machine.note(node, FUSED_NOTE);
+    return Number.isNaN(result) ? resultingNaN([a as Float, b as Float], target) : result;
+  };
+  return { apply, operand, factors };
+}

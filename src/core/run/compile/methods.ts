@@ -1,0 +1,91 @@
+import type { FunctionEntity } from "../../check/entities.ts";
+import { lookupMember, type Member } from "../../check/members.ts";
+import { type Signature, type Type, underlying } from "../../check/types.ts";
+import { copyValue, load, pointerTo } from "../aggregates.ts";
+import { nilDereference } from "../panics.ts";
+import type { Boxed, Closure, Value } from "../values.ts";
+import type { Run } from "./context.ts";
+import { cellsOf, follow } from "./places.ts";
+import { invoker, routineOf } from "./routines.ts";
+
+export type Invoke = Closure["invoke"];
+export type MethodMember = Exclude<Member, { kind: "field" }>;
+
+export interface Method {
+  readonly signature: Signature;
+  /** Makes, from a value of the type that was looked in, the receiver that `invoke` takes first. */
+  readonly receiverOf: (value: Value) => Value;
+  readonly invoke: Invoke;
+  /** It takes a pointer that the value cannot give, so it is not in the type's method set. */
+  readonly needsAddress: boolean;
+}
+
+export function invokerOf(run: Run, entity: FunctionEntity, typeArguments: readonly Type[]): Invoke {
+  if (entity.packagePath === "main") return invoker(run, routineOf(run, entity, typeArguments));
+  const native = run.libraries.native(entity, typeArguments);
+  return (values) => native(...values) ?? null;
+}
+
+function embeddedType(type: Type, path: readonly number[]): Type {
+  return path.reduce((outer: Type, index) => {
+    const shape = underlying(outer);
+    const struct = shape.kind === "pointer" ? underlying(shape.element) : shape;
+    if (struct.kind !== "struct") throw new Error(`a ${struct.kind} has no fields`);
+    return struct.fields[index].type;
+  }, type);
+}
+
+function receiverAdapter(type: Type, member: MethodMember): Method["receiverOf"] {
+  const { path } = member;
+  const reached = embeddedType(type, path);
+  if (member.kind === "interface-method") return (value) => cellsOf(follow(value, path));
+  const { receiverType } = member;
+  const isPointer = underlying(reached).kind === "pointer";
+  if (!member.method.receiver?.isPointer) {
+    return (value) =>
+      copyValue(isPointer ? load(follow(value, path), receiverType) : follow(value, path), receiverType);
+  }
+  if (isPointer || path.length === 0) return (value) => follow(value, path);
+  const outer = path.slice(0, -1);
+  return (value) => pointerTo(cellsOf(follow(value, outer)), path[path.length - 1], receiverType);
+}
+
+export function methodOf(run: Run, type: Type, name: string, member: MethodMember): Method {
+  const { signature } = member;
+  const receiverOf = receiverAdapter(type, member);
+  if (member.kind === "interface-method")
+    return { signature, receiverOf, invoke: dispatcher(run, name), needsAddress: false };
+  const invoke = invokerOf(run, member.method, member.receiverType.typeArguments);
+  return {
+    signature,
+    receiverOf,
+    invoke,
+    needsAddress: member.method.receiver?.isPointer === true && !member.indirect,
+  };
+}
+
+/** Finds methods of one name by dynamic type, and remembers them. */
+export function methodFinder(run: Run, name: string): (type: Type) => Method | undefined {
+  const found = new WeakMap<Type, Method | undefined>();
+  return (type) => {
+    if (!found.has(type)) {
+      const named = type.kind === "pointer" ? type.element : type;
+      const member = lookupMember(type, name, named.kind === "named" ? named.packagePath : "main");
+      const method = member && member.kind !== "field" ? methodOf(run, type, name, member) : undefined;
+      found.set(type, method?.needsAddress ? undefined : method);
+    }
+    return found.get(type);
+  };
+}
+
+/** Calls the method of whatever the interface in the first place holds. */
+function dispatcher(run: Run, name: string): Invoke {
+  const find = methodFinder(run, name);
+  return (values) => {
+    const boxed = values[0] as Boxed | null;
+    const method = boxed && find(boxed.type);
+    if (!boxed || !method) throw nilDereference();
+    values[0] = method.receiverOf(boxed.value);
+    return method.invoke(values);
+  };
+}

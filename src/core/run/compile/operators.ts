@@ -1,0 +1,89 @@
+import { type Type, underlying } from "../../check/types.ts";
+import type { ArithmeticOperator, Binary, ComparisonOperator, ShiftOperator, Unary } from "../../syntax/tree.ts";
+import type { Span } from "../../syntax/source.ts";
+import { arithmetic, comparison, unaryArithmetic } from "../operations.ts";
+import type { OperationNode } from "../optimiser/plan.ts";
+import { traceArithmetic, traceComparison, traceUnary } from "../trace/instrument.ts";
+import type { Compiled, Context, Evaluate } from "./context.ts";
+import { compileInCallOrder } from "./evaluation-order.ts";
+import { compileExpression, owned } from "./expressions.ts";
+import { fastPath } from "./fast-paths.ts";
+import { fusedOperation, keepingFactors } from "./fusing.ts";
+import { compileAddress, compileLoad } from "./places.ts";
+
+export function compileUnary(context: Context, node: Unary, type: Type): Evaluate {
+  const { operator } = node;
+  if (operator === "&") return compileAddress(context, node.operand);
+  if (operator === "*") return compileLoad(context, node);
+  const operand = compileExpression(context, node.operand);
+  const { evaluate } = operand;
+  if (operator === "!") return (frame) => !evaluate(frame);
+  if (operator !== "-" && operator !== "^") return evaluate;
+  const apply = unaryArithmetic(operator, type, context.run.target);
+  return traceUnary(context, node, operator, operand, apply) ?? ((frame) => apply(evaluate(frame)));
+}
+
+export function compileBinary(context: Context, node: Binary): Evaluate {
+  const { operator } = node;
+  if (operator === "&&" || operator === "||") {
+    const [left, right] = [compileInCallOrder(context, node.left), compileInCallOrder(context, node.right)];
+    return operator === "&&" ? (frame) => left(frame) && right(frame) : (frame) => left(frame) || right(frame);
+  }
+  const [left, right] = [compileExpression(context, node.left), compileExpression(context, node.right)];
+  switch (operator) {
+    case "==":
+    case "!=":
+    case "<":
+    case "<=":
+    case ">":
+    case ">=":
+      return compileComparison(context, node, operator, left, right);
+    default:
+      return compileArithmetic(context, node, operator, left, right);
+  }
+}
+
+export function compileArithmetic(
+  context: Context,
+  node: OperationNode,
+  operator: ArithmeticOperator | ShiftOperator,
+  left: Compiled,
+  right: Compiled,
+): Evaluate {
+  const { machine, target } = context.run;
+  const { type } = left;
+  const plain = arithmetic(operator, type, machine, context.plan.folded.has(node) ? "amd64" : target);
+  const product = context.plan.products.get(node);
+  const fused = fusedOperation(context, node, type, plain);
+  const apply = fused?.apply ?? (product ? keepingFactors(context, product, plain) : plain);
+  const [first, second] = [left.evaluate, right.evaluate];
+  return (
+    traceArithmetic(context, node, operator, [left, right], apply, fused && { ...fused, unfused: plain }) ??
+    (apply === plain ? fastPath(operator, type, target, [first, second], plain) : undefined) ??
+    ((frame) => apply(first(frame), second(frame)))
+  );
+}
+
+export function compileComparison(
+  context: Context,
+  span: Span,
+  operator: ComparisonOperator,
+  left: Compiled,
+  right: Compiled,
+): Evaluate {
+  const { machine, target } = context.run;
+  const isNil = left.type.kind === "basic" && left.type.name === "untyped nil";
+  const type = isNil || underlying(right.type).kind === "interface" ? right.type : left.type;
+  const operands = [left, right].map((operand) =>
+    underlying(type).kind === "interface"
+      ? { span: operand.span, type, evaluate: owned(context, operand, type) }
+      : operand,
+  ) as [Compiled, Compiled];
+  const [first, second] = operands.map(({ evaluate }) => evaluate);
+  const apply = comparison(operator, type, machine);
+  return (
+    traceComparison(context, span, operator, operands, apply) ??
+    fastPath(operator, type, target, [first, second], apply) ??
+    ((frame) => apply(first(frame), second(frame)))
+  );
+}

@@ -1,0 +1,38 @@
+import type { Binary, Call, FunctionLiteral, Update } from "../../syntax/tree.ts";
+import type { Float } from "../values.ts";
+
+export type OperationNode = Binary | Update;
+
+/** A multiplication whose unrounded result a later addition uses. */
+export interface Product {
+  /** The latest factors, by the depth of the call that the multiplication was inlined into. */
+  readonly factors: [Float, Float][];
+}
+
+export interface Fusion {
+  /** Which operand of the addition or subtraction is the product. */
+  readonly operand: 0 | 1;
+  readonly product: Product;
+  readonly isNegated: boolean;
+}
+
+/** What Go's optimiser does to one copy of a function, as far as that changes results. */
+export interface Plan {
+  /** How many inlined calls lie between this copy and the function that holds it. */
+  readonly inlineDepth: number;
+  readonly products: Map<OperationNode, Product>;
+  readonly fusions: Map<OperationNode, Fusion>;
+  /** Complex products of known values, which the compiler works out without fusing. */
+  readonly folded: Set<OperationNode>;
+  readonly inlined: Map<Call, InlinedCall>;
+}
+
+export interface InlinedCall {
+  readonly plan: Plan;
+  /** Where the callee is a function literal. */
+  readonly literal: FunctionLiteral | undefined;
+}
+
+export function emptyPlan(inlineDepth: number = 0): Plan {
+  return { inlineDepth, products: new Map(), fusions: new Map(), folded: new Set(), inlined: new Map() };
+}

@@ -1,0 +1,50 @@
+import type { Entity } from "../check/entities.ts";
+import { withoutParentheses } from "../check/parentheses.ts";
+import type { CheckedProgram } from "../check/program.ts";
+import type { Expression, Identifier } from "../syntax/tree.ts";
+
+export function isBlank(expression: Expression): boolean {
+  const inner = withoutParentheses(expression);
+  return inner.kind === "identifier" && inner.name === "_";
+}
+
+/** The name in `x`, `package.X` or `generic[T]`; undefined for any other expression. */
+export function nameIn(program: CheckedProgram, expression: Expression): Identifier | undefined {
+  const inner = withoutParentheses(expression);
+  if (inner.kind === "identifier") return inner;
+  if (inner.kind === "selector" && inner.operand.kind === "identifier") {
+    return program.entities.get(inner.operand)?.kind === "package" ? inner.name : undefined;
+  }
+  return inner.kind === "index" && entityIn(program, inner.operand)?.kind === "function"
+    ? nameIn(program, inner.operand)
+    : undefined;
+}
+
+export function entityIn(program: CheckedProgram, expression: Expression): Entity | undefined {
+  const name = nameIn(program, expression);
+  return name && program.entities.get(name);
+}
+
+/** The sub-expressions that may be evaluated, in the order written. A function literal has none. */
+export function operandsOf(expression: Expression): Expression[] {
+  switch (expression.kind) {
+    case "parenthesized":
+      return [expression.inner];
+    case "selector":
+    case "assertion":
+    case "unary":
+      return [expression.operand];
+    case "binary":
+      return [expression.left, expression.right];
+    case "index":
+      return [expression.operand, ...expression.indices];
+    case "slicing":
+      return [expression.operand, expression.low, expression.high, expression.max].filter((part) => part !== undefined);
+    case "call":
+      return [expression.callee, ...expression.arguments];
+    case "composite":
+      return expression.elements.flatMap(({ key, value }) => (key ? [key, value] : [value]));
+    default:
+      return [];
+  }
+}
