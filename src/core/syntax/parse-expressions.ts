@@ -4,6 +4,7 @@ import { parseSignature } from "./parse-signatures.ts";
 import { parseType, startsType } from "./parse-types.ts";
 import { SyntaxFault } from "./tokens.ts";
 import type {
+  Binary,
   BinaryOperator,
   Call,
   CompositeElement,
@@ -29,15 +30,21 @@ function isBinaryOperator(kind: string): kind is BinaryOperator {
   return Object.hasOwn(PRECEDENCE, kind);
 }
 
-export function parseExpression(cursor: Cursor, tighterThan = 0): Expression {
-  let left = parseUnary(cursor);
-  for (let operator = cursor.token.kind; isBinaryOperator(operator); operator = cursor.token.kind) {
-    if (PRECEDENCE[operator] <= tighterThan) break;
-    const operatorAt = cursor.take().start;
-    const right = parseExpression(cursor, PRECEDENCE[operator]);
-    left = { kind: "binary", operator, operatorAt, left, right, ...cursor.spanFrom(left) };
+/** Keeps its own stack, so that precedence adds nothing to the depth of recursion. */
+export function parseExpression(cursor: Cursor): Expression {
+  const waiting: Pick<Binary, "left" | "operator" | "operatorAt">[] = [];
+  for (;;) {
+    let right = parseUnary(cursor);
+    const { kind } = cursor.token;
+    const operator = isBinaryOperator(kind) ? kind : undefined;
+    const precedence = operator ? PRECEDENCE[operator] : 0;
+    for (let top = waiting.at(-1); top && PRECEDENCE[top.operator] >= precedence; top = waiting.at(-1)) {
+      waiting.pop();
+      right = { kind: "binary", ...top, right, ...cursor.spanFrom(top.left) };
+    }
+    if (!operator) return right;
+    waiting.push({ left: right, operator, operatorAt: cursor.take().start });
   }
-  return left;
 }
 
 export function parseExpressions(cursor: Cursor): Expression[] {
@@ -86,7 +93,9 @@ function parseOperand(cursor: Cursor): Expression {
   if (cursor.accept("func")) {
     const type = parseSignature(cursor, first, "function type");
     if (!cursor.is("{")) return type;
-    return { kind: "function-literal", type, body: parseBlock(cursor), ...cursor.spanFrom(first) };
+    // The literal and its body count as a level each, since together they take the stack of two.
+    const body = cursor.nested(() => parseBlock(cursor));
+    return { kind: "function-literal", type, body, ...cursor.spanFrom(first) };
   }
   if (startsType(cursor)) return parseType(cursor);
   return parseOptionalLiteral(cursor) ?? cursor.unexpected(", expected expression");
