@@ -9,7 +9,7 @@ import { layOutDecimal, layOutHexadecimal } from "../../number/float-layout.ts";
 import { bitLength } from "../../number/fraction.ts";
 import type { Host } from "../../run/library.ts";
 import type { GoString } from "../../syntax/utf8.ts";
-import { checkSize, reserve, reserveDigits, spendOnProduct } from "./budget.ts";
+import { reserve, reserveDigits } from "./budget.ts";
 import { lastBitExponent, withPrecision, type BigFloat } from "./float-value.ts";
 import { textInBase } from "./radix.ts";
 
@@ -76,8 +76,8 @@ function decimalOf(host: Host, x: BigFloat, precision: number): Decimal {
 }
 
 function expansion(host: Host, mantissa: bigint, exponent: number): Decimal {
-  checkSize(Math.abs(exponent));
-  spendOnProduct(host, 4 * Math.abs(exponent) + bitLength(mantissa));
+  // Each bit below the point multiplies the digits by 5.
+  reserve(host, bitLength(mantissa) + Math.max(exponent, -exponent * Math.log2(5)));
   return exactDecimal(mantissa, exponent);
 }
 

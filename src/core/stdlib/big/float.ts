@@ -95,7 +95,7 @@ export function bindFloat(host: Host): Record<string, Native> {
     "Float.SetMode": update((z, mode: number) => ({ ...z, mode, accuracy: 0 })),
     "Float.SetMantExp": update((_z, x: FloatPointer, count: Integer) => scaled(host, floatValue(x), Number(count))),
     "Float.Set": update((z, x: FloatPointer) => assigned(host, z, floatValue(x))),
-    "Float.Copy": update((_z, x: FloatPointer) => floatValue(x)),
+    "Float.Copy": (z: FloatPointer, x: FloatPointer) => (z === x ? z : setFloat(host, z, floatValue(x))),
     "Float.Abs": update((z, x: FloatPointer) => ({ ...assigned(host, z, floatValue(x)), negative: false })),
     "Float.Neg": update((z, x: FloatPointer) => negated(assigned(host, z, floatValue(x)))),
 
