@@ -26,7 +26,9 @@ export function shortestDecimal(mantissa: bigint, exponent: number, isNarrowBelo
 
   let nearest = value / divisor;
   const twiceRest = (value - nearest * divisor) * 2n;
-  if (nearest < lowest || twiceRest > divisor || (twiceRest === divisor && (nearest & 1n) === 1n)) nearest++;
+  // Go sends a float32's tie to the even digit, except at a power of two: 2^-12 prints as 0.00024414063.
+  const tieGoesUp = isNarrowBelow || (nearest & 1n) === 1n;
+  if (nearest < lowest || twiceRest > divisor || (twiceRest === divisor && tieGoesUp)) nearest++;
   const digits = String(nearest > highest ? highest : nearest);
   return trimmedDecimal(digits, digits.length + scale);
 }
