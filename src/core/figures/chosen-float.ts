@@ -2,8 +2,8 @@ import { formatFloat } from "../number/float-text.ts";
 import { bitsOfNumber, numberOfBits } from "../number/native-float.ts";
 import { parseFloatPrefix } from "../number/parse-float.ts";
 
-/** Keeps the labels of a figure short, and its results within an `int` on every target. */
-const LARGEST = 1e6;
+/** Keeps the labels of a figure short, and lets a whole float print as an `int` does. */
+const LARGEST = 100_000;
 
 export type Reading = { readonly value: number } | { readonly problem: string };
 
@@ -17,7 +17,7 @@ export function readProduct(text: string): Reading {
       return { problem: "Type a number such as -2.5, or a product such as 0.29 * 100." };
     value *= parsed.value;
   }
-  return Math.abs(value) <= LARGEST ? { value } : { problem: "Choose a number within a million of zero." };
+  return Math.abs(value) <= LARGEST ? { value } : { problem: "Choose a number from -100000 to 100000." };
 }
 
 /** As Println prints it. */

@@ -1,0 +1,8 @@
+package main
+
+import "fmt"
+
+func main() {
+	a, b := 0.1, 0.2
+	fmt.Println(a+b == 0.3, 0.1+0.2 == 0.3)
+}

@@ -1,0 +1,18 @@
+package main
+
+import (
+	"fmt"
+	"math"
+)
+
+func main() {
+	var exact, away, even float64
+	for _, x := range []float64{0.5, 1.5, 2.5, 3.5} {
+		exact += x
+		away += math.Round(x)
+		even += math.RoundToEven(x)
+	}
+	fmt.Println("exact:", exact)
+	fmt.Println("Round:", away)
+	fmt.Println("RoundToEven:", even)
+}

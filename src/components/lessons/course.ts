@@ -1,0 +1,32 @@
+import { type CollectionEntry, getCollection } from "astro:content";
+import { sitePath } from "../site-path.ts";
+import { ContentError } from "./content-error.ts";
+import { type Example, runExample, type Failure } from "./examples.ts";
+import { outline, type Placed } from "./outline.ts";
+
+export interface Lesson extends Placed<CollectionEntry<"lessons">> {
+  readonly href: string;
+}
+
+// Importing the examples, rather than reading them, makes the development server reload when one changes.
+const goFiles = import.meta.glob<string>("/content/lessons/**/*.go", { query: "?raw", import: "default", eager: true });
+
+export async function allLessons(): Promise<Lesson[]> {
+  const lessons = outline(await getCollection("lessons"));
+  return lessons.map((lesson) => ({ ...lesson, href: sitePath(`/lessons/${lesson.slug}/`) }));
+}
+
+/** A component inside a lesson passes `Astro.params.slug`. */
+export async function findLesson(slug: string | undefined): Promise<Lesson> {
+  const lesson = (await allLessons()).find((candidate) => candidate.slug === slug);
+  if (!lesson) throw new ContentError("content/lessons", `no lesson has the slug ${slug}`);
+  return lesson;
+}
+
+export async function loadExample(slug: string | undefined, file: string, fails?: Failure): Promise<Example> {
+  const { folder } = await findLesson(slug);
+  const path = `${folder}/${file}`;
+  const program: string | undefined = goFiles[`/${path}`];
+  if (program === undefined) throw new ContentError(path, "the file does not exist");
+  return runExample(path, program, fails);
+}
