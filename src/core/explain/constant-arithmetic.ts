@@ -6,7 +6,7 @@ import { digitsPicture } from "./decimals.ts";
 import { BITWISE_RULES, truncatedDivisionSentence } from "./integer-arithmetic.ts";
 import { lineUp, type PlacedRow } from "./line-up.ts";
 import { betweenIntegers } from "./number-lines.ts";
-import { wholeRow, widthNeeded } from "./rows.ts";
+import { edgeOf, wholeRow, widthNeeded } from "./rows.ts";
 import type { Explanation, Picture } from "./view.ts";
 import { counted, operatorSign, paragraph, rowLabel, withArticle } from "./wording.ts";
 
@@ -50,12 +50,19 @@ export function explainConstantArithmetic(action: ConstantOperation, losses: rea
       pictures,
     };
   }
+  if (!held || operands.some(({ datum }) => !exactOf(datum))) {
+    return {
+      verdict: `is about ${datumText(result)}`,
+      sentence: `Numbers this far from 1 are not written out in full. The compiler works out ${sum} with 512 significant bits, so it need not be exact, and gets ${datumText(result)}.`,
+      pictures,
+    };
+  }
   const rule = operands.length === 2 ? BITWISE_RULES[operator] : undefined;
   return {
-    verdict: `is exactly ${datumText(result)}`.replace(/exactly (?=.*…)/, ""),
+    verdict: `is ${datumText(result)}`,
     sentence: paragraph(
       rule && `${rule}.`,
-      `The compiler works out ${sum} exactly: ${datumText(result)}.`,
+      `The compiler works out ${sum} exactly, and gets ${datumText(result)}.`,
       sizeSentence(action),
     ),
     pictures,
@@ -118,7 +125,7 @@ function wholesPicture(labels: readonly string[], values: readonly bigint[]): Pi
       ? "A negative constant goes on with ones to the left for ever."
       : undefined,
     rows,
-    cut: widest > 64 ? { place: 64, label: "64 bits" } : undefined,
+    cut: widest > 64 ? edgeOf({ bits: 64 }) : undefined,
     inBytes: true,
   });
 }

@@ -54,11 +54,11 @@ function fitInteger(exact: Fraction, text: string, type: IntegerType, result: Nu
   const value = exact.numerator;
   const needed = `${counted(widthNeeded(value, type.signed), "bit")}${type.signed ? " with its sign" : ""}`;
   const lacksSign = value < 0n && !type.signed;
-  const row = wholeRow("exact", value, type);
+
   const columns = lineUp({
     heading: `Tried in ${withArticle(type.name)}`,
     caption: lacksSign ? "A negative constant goes on with ones to the left for ever." : undefined,
-    rows: [lacksSign ? { ...row, high: Math.max(row.high, type.bits + 3) } : row],
+    rows: [wholeRow("exact", value, type)],
     cut: edgeOf(type),
     inBytes: true,
   });

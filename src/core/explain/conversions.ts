@@ -1,12 +1,12 @@
 import { compare, fraction, type Fraction, truncate } from "../number/fraction.ts";
 import { wrap } from "../number/integer.ts";
 import type { FloatDatum, IntegerDatum, NumberDatum, Operand } from "../run/step.ts";
-import { datumText, exactOf, rangeText, storedPicture, valuesPicture } from "./data.ts";
+import { datumText, exactOf, hidesDigits, rangeText, storedPicture, valuesPicture } from "./data.ts";
 import { decimalText, digitsPicture, fractionText } from "./decimals.ts";
-import { explainStoring, hidesDigits } from "./float-rounding.ts";
+import { explainStoring } from "./float-rounding.ts";
 import { lineUp, type PlacedRow } from "./line-up.ts";
 import { betweenIntegers } from "./number-lines.ts";
-import { edgeOf, fromUnits, highestPlace, integerRow, lowestPlace, magnitudeRow } from "./rows.ts";
+import { edgeOf, fromUnits, highestPlace, integerRow, lowestPlace, magnitudeRow, widthNeeded } from "./rows.ts";
 import type { Explanation, Picture } from "./view.ts";
 import { counted, paragraph, power, rowLabel, withArticle } from "./wording.ts";
 
@@ -20,7 +20,7 @@ function toFloat(from: NumberDatum, result: FloatDatum): Explanation {
   if (!exact || exact.numerator === 0n) {
     return {
       verdict: `is ${datumText(result)}`,
-      sentence: `Every float type has its own ${datumText(result)}, so nothing is lost.`,
+      sentence: `${datumText(result)} has a bit pattern of its own in ${withArticle(result.type.name)}, so nothing is lost.`,
       pictures: [storedPicture(result)],
     };
   }
@@ -39,8 +39,9 @@ function integerToInteger(from: IntegerDatum, result: IntegerDatum): Explanation
   const isKept = from.value === result.value;
   const source = integerRow(rowLabel(from.type.name, "before"), from);
   const target = integerRow(rowLabel(result.type.name, "after"), result);
+  const lostBelow = isKept ? after : from.value < 0n ? before : widthNeeded(from.value);
   const rows: PlacedRow[] = [
-    { ...source, toneAt: (place) => (place < after ? source.toneAt(place) : isKept ? "quiet" : "lost") },
+    { ...source, toneAt: (place) => (place < after ? source.toneAt(place) : place < lostBelow ? "lost" : "quiet") },
     { ...target, toneAt: (place) => (place >= before ? "filled" : target.toneAt(place)) },
   ];
   const change =
@@ -97,9 +98,9 @@ function floatToInteger(operand: Operand<FloatDatum>, result: IntegerDatum): Exp
   return {
     verdict: `is cut to ${result.value}`,
     sentence: paragraph(
-      `The float is ${hidesDigits(datum) ? "really " : ""}${decimalText(exact, 20)}${hidesDigits(datum) ? "" : "."}`,
+      `The float is ${hidesDigits(datum) ? "really " : ""}${decimalText(exact, 20)}.`,
       `A conversion never rounds: it throws away all that follows the binary point, which moves toward zero and leaves ${result.value}.`,
-      missesIdeal && `On paper the value is ${fractionText(ideal)}, so a tiny error has become a whole one.`,
+      missesIdeal && `On paper the value is ${fractionText(ideal)}, which would have given ${truncate(ideal)}.`,
     ),
     pictures: [columns, betweenIntegers(exact, result.value), digits, storedPicture(result)],
   };
@@ -112,7 +113,7 @@ export function pointPicture(label: string, exact: Fraction, kept: bigint | unde
   const whole = fromUnits(magnitudeRow(label, exact, low));
   const rows: PlacedRow[] = [
     { ...whole, toneAt: (place) => (place >= 0 ? "kept" : hasFraction ? "lost" : "quiet") },
-    ...(kept === undefined ? [] : [{ ...magnitudeRow("kept", fraction(kept), 0), value: String(kept) }]),
+    ...(kept === undefined ? [] : [magnitudeRow("kept", fraction(kept), 0)]),
   ];
   return lineUp({
     heading: "At the binary point",

@@ -4,7 +4,7 @@ import { fraction, type Fraction } from "../number/fraction.ts";
 import { integerRange } from "../number/integer.ts";
 import { numberOfBits } from "../number/native-float.ts";
 import type { Datum, FloatDatum, FloatType, IntegerType, NumberDatum, Operand } from "../run/step.ts";
-import { fractionText } from "./decimals.ts";
+import { decimalText, fractionText } from "./decimals.ts";
 import type { Picture, ValueRow } from "./view.ts";
 import { shortened } from "./wording.ts";
 
@@ -96,4 +96,14 @@ export function valuesPicture(heading: string, operands: readonly Operand[], res
     text: datumText(datum),
   }));
   return { kind: "values", heading, rows };
+}
+
+/** Whether the float's shortest text is not its exact value. */
+export function hidesDigits(datum: FloatDatum): boolean {
+  const stored = exactOf(datum);
+  return stored !== undefined && significantDigits(decimalText(stored)) !== significantDigits(datumText(datum));
+}
+
+export function significantDigits(text: string): string {
+  return text.replace(/e.*|[-.]/g, "").replace(/^0+|0+$/g, "");
 }

@@ -12,6 +12,7 @@ import { listed, shortened } from "./wording.ts";
 
 export function explainStep(step: Step): StepView {
   const { index, span, losses, notes, variables, outputLength, action } = step;
+  const explanation = explainAction(step);
   return {
     index,
     span: { start: span.start, end: span.end },
@@ -21,7 +22,9 @@ export function explainStep(step: Step): StepView {
     outputLength,
     subject: shortened(subjectOf(step), 48),
     isCompileTime: action.kind === "constant-operation" || action.kind === "constant-fit",
-    ...explainAction(step),
+    ...explanation,
+    // A number that trails off needs no full stop after its dots.
+    sentence: explanation.sentence.replaceAll("….", "…"),
   };
 }
 

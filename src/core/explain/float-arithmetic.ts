@@ -1,3 +1,4 @@
+import { exponentBias, formatOfWidth } from "../number/float-format.ts";
 import { add, compare, divide, dyadic, type Fraction, magnitude, multiply, subtract } from "../number/fraction.ts";
 import type { Action, FloatDatum, Loss, Operand } from "../run/step.ts";
 import { datumText, exactOf, fieldsOf, storedPicture, valuesPicture } from "./data.ts";
@@ -28,6 +29,9 @@ interface Term {
   readonly lastPlace: number;
 }
 
+/** Bits, about three decimal digits. */
+const NOTABLE_CANCELLATION = 10;
+
 const OPERATIONS: Readonly<Record<string, (a: Fraction, b: Fraction) => Fraction>> = {
   "+": add,
   "-": subtract,
@@ -53,7 +57,7 @@ export function explainFloatArithmetic(
 
   const storing: Storing = { exact, result, noun: resultNoun(operator) };
   const isSum = operator === "+" || operator === "-";
-  const hasBits = exact.numerator !== 0n && roundingOf(storing).kind !== "overflowed";
+  const hasBits = exact.numerator !== 0n && !(isSum && roundingOf(storing).kind === "overflowed");
   const working = !hasBits
     ? valuesPicture("Values", operands, [result])
     : isSum
@@ -113,7 +117,8 @@ function sumStory(
   const [small, large] = compare(magnitude(left.value), magnitude(right.value)) < 0 ? [left, right] : [right, left];
   if (losses.includes("absorbed")) {
     const rounding = roundingOf(storing);
-    const gap = power(2, lastKeptPlace(exact, result.type));
+    const place = lastKeptPlace(exact, result.type);
+    const gap = Math.abs(place) <= 10 ? decimalText(dyadic(1n, place)) : power(2, place);
     const size =
       rounding.kind === "rounded" && rounding.wasTie
         ? "exactly half of that, and a tie goes to the even float"
@@ -123,8 +128,8 @@ function sumStory(
       sentence: `Around ${datumText(result)} the floats are ${gap} apart. ${decimalText(magnitude(small.value), 6)} is ${size}, so the ${storing.noun} rounds straight back to ${datumText(result)}.`,
     };
   }
-  if (losses.includes("cancelled") && exact.numerator !== 0n) {
-    const cancelled = highestPlace(large.value) - highestPlace(exact);
+  const cancelled = exact.numerator === 0n ? 0 : highestPlace(large.value) - highestPlace(exact);
+  if (cancelled > 0 && (losses.includes("cancelled") || (result.ideal && cancelled >= NOTABLE_CANCELLATION))) {
     const remaining = precisionOf(result.type) - cancelled;
     return {
       verdict: "cancels its leading bits",
@@ -139,6 +144,18 @@ function sumStory(
   return undefined;
 }
 
+function termRows(
+  operator: string,
+  left: Term,
+  right: Term,
+  row: (term: Term, label: string) => PlacedRow,
+): PlacedRow[] {
+  return [
+    row(left, rowLabel(left.source, "left")),
+    row(right, `${operatorSign(operator)} ${rowLabel(right.source, "right")}`),
+  ];
+}
+
 function sumPicture(operator: string, left: Term, right: Term, storing: Storing): Picture {
   const cut = lastKeptPlace(storing.exact, storing.result.type);
   // Past the cut, a short operand such as 1 would only add a long tail of zeros.
@@ -148,6 +165,7 @@ function sumPicture(operator: string, left: Term, right: Term, storing: Storing)
     ...magnitudeRow(label, term.value, lowOf(term)),
     ...(term.value.numerator === 0n && { high: cut }),
   });
+  const operandRows = termRows(operator, left, right, termRow);
   const low = Math.min(lowOf(left), lowOf(right));
   const {
     rows: [exactRow, ...rounded],
@@ -160,9 +178,14 @@ function sumPicture(operator: string, left: Term, right: Term, storing: Storing)
     heading: `Lined up and ${subtracts ? "subtracted" : "added"}`,
     caption: hasNegative ? "The rows show sizes; a float keeps its sign in a bit of its own." : undefined,
     rows: [
-      termRow(left, rowLabel(left.source, "left")),
-      termRow(right, `${operatorSign(operator)} ${rowLabel(right.source, "right")}`),
-      { ...exactRow, ruled: true, low: isRounded ? exactRow.low : Math.max(low, cut) },
+      ...operandRows,
+      {
+        ...exactRow,
+        ruled: true,
+        // Leading zeros show how much has cancelled.
+        high: Math.max(exactRow.high, ...operandRows.map((row) => row.high)),
+        low: isRounded ? exactRow.low : Math.max(low, cut),
+      },
       ...rounded,
     ],
     cut: isRounded || low <= cut ? edge : undefined,
@@ -188,9 +211,12 @@ function productPicture(operator: string, left: Term, right: Term, storing: Stor
   return lineUp({
     heading:
       operator === "*" ? "Significands multiplied, exponents added" : "Significands divided, exponents subtracted",
+    caption:
+      roundingOf(storing).kind === "overflowed"
+        ? `The exponent can go no higher than ${exponentBias(formatOfWidth(storing.result.type.bits))}.`
+        : undefined,
     rows: [
-      termRow(left, rowLabel(left.source, "left")),
-      termRow(right, `${operatorSign(operator)} ${rowLabel(right.source, "right")}`),
+      ...termRows(operator, left, right, termRow),
       ...rows.map((row, index) => ({ ...scaled(row, top), ruled: index === 0 })),
     ],
     cut: cut && { ...cut, place: cut.place - top },

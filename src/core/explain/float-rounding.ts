@@ -1,7 +1,15 @@
 import { exponentBias, formatOfWidth, type Rounding, roundToFormat } from "../number/float-format.ts";
 import { bitLength, compare, divide, dyadic, type Fraction, magnitude, truncate } from "../number/fraction.ts";
 import type { FloatDatum, FloatType } from "../run/step.ts";
-import { datumText, exactOf, fieldsOf, largestFloatText, storedPicture } from "./data.ts";
+import {
+  datumText,
+  exactOf,
+  fieldsOf,
+  hidesDigits,
+  largestFloatText,
+  significantDigits,
+  storedPicture,
+} from "./data.ts";
 import { decimalText, digitsPicture } from "./decimals.ts";
 import { type Arrangement, lineUp, type PlacedRow } from "./line-up.ts";
 import { betweenFloats } from "./number-lines.ts";
@@ -104,9 +112,15 @@ export function choiceSentence(storing: Storing): string | undefined {
   if (rounding.kind === "exact") return undefined;
   if (rounding.kind === "overflowed") return `The result is ${text}, and Go does not panic.`;
   if (fieldsOf(storing.result).class === "zero") return `It becomes ${text}.`;
+  const stored = exactOf(storing.result);
+  // Saying that 0.1 becomes 0.1 would hide the very thing that happened.
+  const looksUnchanged = stored && significantDigits(decimalText(storing.exact)) === significantDigits(text);
+  const outcome = looksUnchanged
+    ? `: ${decimalText(stored, 20)}, which still prints as ${text}`
+    : `, and prints as ${text}`;
   return rounding.wasTie
     ? `It lies exactly halfway between two floats, so the even one wins: ${text}.`
-    : `The float just ${rounding.direction === "up" ? "above" : "below"} it is the nearer, and prints as ${text}.`;
+    : `The float just ${rounding.direction === "up" ? "above" : "below"} it is the nearer${outcome}.`;
 }
 
 /** Everything after the lined-up bits: the number line, the stored bits and the decimal digits. */
@@ -128,25 +142,18 @@ export function outcomePictures(storing: Storing): Picture[] {
 }
 
 /** The true digits of a float, where printing hides some or earlier roundings have moved it. */
-export function storedDigits(datum: FloatDatum): Picture[] {
+export function storedDigits(datum: FloatDatum, heading: string = "Every digit"): Picture[] {
   const stored = exactOf(datum);
   if (!stored) return [];
   if (datum.ideal && compare(datum.ideal, stored) !== 0) {
     return [
-      digitsPicture("Every digit", [
+      digitsPicture(heading, [
         ["On paper", datum.ideal],
         ["Stored", stored],
       ]),
     ];
   }
-  return hidesDigits(datum) ? [digitsPicture("Every digit", [["Stored", stored]])] : [];
-}
-
-/** Whether the float's shortest text is not its exact value. */
-export function hidesDigits(datum: FloatDatum): boolean {
-  const stored = exactOf(datum);
-  const significant = (text: string): string => text.replace(/e.*|\D/g, "").replace(/^0+|0+$/g, "");
-  return stored !== undefined && significant(decimalText(stored)) !== significant(datumText(datum));
+  return hidesDigits(datum) ? [digitsPicture(heading, [["Stored", stored]])] : [];
 }
 
 /** A value from an integer or from another float format is stored as a float. */

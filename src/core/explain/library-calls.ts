@@ -1,11 +1,11 @@
 import { add, compare, dyadic, floor, fraction, type Fraction, magnitude, subtract } from "../number/fraction.ts";
 import type { Action, Datum, FloatDatum } from "../run/step.ts";
-import { datumText, exactOf, fieldsOf, storedPicture, storedPictures, valuesPicture } from "./data.ts";
+import { datumText, exactOf, fieldsOf, hidesDigits, storedPicture, storedPictures, valuesPicture } from "./data.ts";
 import { decimalText, digitsPicture, fractionText } from "./decimals.ts";
-import { hidesDigits, storedDigits } from "./float-rounding.ts";
+import { storedDigits } from "./float-rounding.ts";
 import { betweenIntegers } from "./number-lines.ts";
 import type { Explanation, Picture } from "./view.ts";
-import { listed, paragraph, rowLabel, shortened } from "./wording.ts";
+import { listed, paragraph, shortened } from "./wording.ts";
 
 type LibraryCall = Extract<Action, { kind: "library-call" }>;
 
@@ -71,11 +71,12 @@ function briefText(datum: Datum): string {
 function explainRounding(name: string, argument: FloatDatum, result: FloatDatum): Explanation | undefined {
   const [exact, whole] = [exactOf(argument), exactOf(result)];
   if (!Object.hasOwn(ROUNDING_RULES, name) || !exact || !whole) return undefined;
+  const digits = storedDigits(argument, "Every digit of the argument");
   if (exact.denominator === 1n) {
     return {
       verdict: `is still ${datumText(result)}`,
       sentence: `${datumText(argument)} is already a whole number, so ${name} has nothing to do.`,
-      pictures: [storedPicture(result), ...storedDigits(argument)],
+      pictures: [storedPicture(result), ...digits],
     };
   }
   const [rule, tieRule] = ROUNDING_RULES[name];
@@ -85,7 +86,7 @@ function explainRounding(name: string, argument: FloatDatum, result: FloatDatum)
   return {
     verdict: `goes ${whole.numerator > below ? "up" : "down"} to ${datumText(result)}`,
     sentence: `The argument is ${hidesDigits(argument) ? "really " : ""}${decimalText(exact, 20)}, ${where}. ${name} ${isTie ? tieRule : rule}, so the result is ${datumText(result)}, still a float.`,
-    pictures: [betweenIntegers(exact, whole.numerator), ...storedDigits(argument), storedPicture(result)],
+    pictures: [betweenIntegers(exact, whole.numerator), ...digits, storedPicture(result)],
   };
 }
 
@@ -119,9 +120,7 @@ function explainPrinting({ name, arguments: given, printed }: LibraryCall): Expl
   const isShortest = hiding.some(({ datum }) => printed.includes(datumText(datum)));
   const digits = hiding
     .slice(0, 3)
-    .map(({ source, exact }): Picture =>
-      digitsPicture(`Every digit of ${shortened(source, 30)}`, [[rowLabel(source, "Stored"), exact]]),
-    );
+    .map(({ source, exact }): Picture => digitsPicture(`Every digit of ${shortened(source, 30)}`, [["Stored", exact]]));
   const values = given.length > 0 ? [valuesPicture("What it was given", given)] : [];
   return {
     verdict: "prints",

@@ -19,7 +19,7 @@ export interface Arrangement {
   readonly caption?: string;
   readonly rows: readonly PlacedRow[];
   /** Drawn to the right of this place. */
-  readonly cut?: { readonly place: number; readonly label: string };
+  readonly cut?: { readonly place: number; readonly label: string; readonly keepsRight?: boolean };
   readonly showsPoint?: boolean;
   readonly inBytes?: boolean;
 }
@@ -64,7 +64,10 @@ export function lineUp({ heading, caption, rows, cut, showsPoint = false, inByte
     heading,
     rows: rows.map((row) => drawRow(row, columns)),
     ...(fullCaption && { caption: fullCaption }),
-    ...(cut && cut.place > low - 1 && { cut: { column: columnAfter(cut.place), label: cut.label } }),
+    ...(cut &&
+      cut.place >= low && {
+        cut: { column: columnAfter(cut.place), label: cut.label, keepsRight: cut.keepsRight ?? false },
+      }),
     ...(hasPoint && { point: columnAfter(0) }),
     ...(isInBytes && { inBytes: true, firstGroup: (high + 1) % 8 }),
   };

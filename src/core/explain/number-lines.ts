@@ -12,7 +12,7 @@ import {
 } from "../number/fraction.ts";
 import { nearestNumber } from "../number/native-float.ts";
 import type { FloatDatum } from "../run/step.ts";
-import { exactOf, floatText } from "./data.ts";
+import { exactOf, floatText, hidesDigits } from "./data.ts";
 import { decimalText, fractionText } from "./decimals.ts";
 import type { LineMark, Picture } from "./view.ts";
 import { paragraph, power } from "./wording.ts";
@@ -23,6 +23,17 @@ const GAP = 0.5;
 /** The place on the line of something that lies so many gaps past the left neighbour. */
 function along(gaps: Fraction): number {
   return Math.round((LEFT_NEIGHBOUR + GAP * nearestNumber(gaps)) * 10_000) / 10_000;
+}
+
+/** Nearer than this to a neighbour, the exact value's mark would cover the neighbour's. */
+const CLEARANCE = 0.024;
+
+function clearOfNeighbours(at: number): { from: number; caption: string | undefined } {
+  const from = Math.min(Math.max(at, LEFT_NEIGHBOUR + CLEARANCE), LEFT_NEIGHBOUR + GAP - CLEARANCE);
+  return {
+    from,
+    caption: Math.abs(from - at) > CLEARANCE / 4 ? "The ring is even nearer to its neighbour than drawn." : undefined,
+  };
 }
 
 const COMMON_SHARES: Readonly<Record<string, string>> = { "1/2": "½", "1/4": "¼", "3/4": "¾", "1/8": "⅛", "3/8": "⅜" };
@@ -44,15 +55,18 @@ export function betweenFloats(exact: Fraction, result: FloatDatum, lastPlace: nu
 
   const neighbours = [left, left + 1n].map((count): LineMark => {
     const bits = count === winner ? result.bits : roundToFormat(dyadic(count, lastPlace), formatOfWidth(width)).bits;
+    const text = floatText(bits, width);
+    // A short text would pass for the exact value of the float.
+    const isMisleading = text.length <= 12 && hidesDigits({ ...result, bits });
     const lastBits = (bits & 15n).toString(2).padStart(4, "0");
     return {
       at: along(fraction(count - left)),
       role: count === winner ? "stored" : "neighbour",
-      label: floatText(bits, width),
+      label: isMisleading ? `prints as ${text}` : text,
       detail: `…${lastBits} ${bits & 1n ? "odd" : "even"}`,
     };
   });
-  const from = along(subtract(inUlps, fraction(left)));
+  const { from, caption } = clearOfNeighbours(along(subtract(inUlps, fraction(left))));
   const marks: LineMark[] = [...neighbours, { at: from, role: "exact", label: `exact ${noun}` }];
 
   let idealCaption: string | undefined;
@@ -60,15 +74,19 @@ export function betweenFloats(exact: Fraction, result: FloatDatum, lastPlace: nu
     const at = along(subtract(divide(result.ideal, ulp), fraction(left)));
     const label = fractionText(result.ideal);
     const isOnLine = at >= 0.02 && at <= 0.98;
-    if (isOnLine) marks.push({ at, role: "ideal", label });
+    if (isOnLine) marks.push({ at, role: "ideal", label: label.length <= 14 ? `${label} on paper` : "on paper" });
     idealCaption = isOnLine
-      ? `The diamond is the answer on paper, had nothing been rounded earlier.`
+      ? "“On paper” is the answer with no rounding at any step."
       : `On paper the answer is ${label}, off this line to the ${at < 0.5 ? "left" : "right"}: earlier roundings have added up.`;
   }
   return {
     kind: "line",
     heading: "Where it falls",
-    caption: paragraph(`One ulp is the gap between neighbouring floats, here ${power(2, lastPlace)}.`, idealCaption),
+    caption: paragraph(
+      `One ulp is the gap between neighbouring floats, here ${power(2, lastPlace)}.`,
+      caption,
+      idealCaption,
+    ),
     marks,
     arrow: {
       from,
@@ -81,7 +99,8 @@ export function betweenFloats(exact: Fraction, result: FloatDatum, lastPlace: nu
 /** The whole numbers on either side of a value that is not whole. */
 export function betweenIntegers(exact: Fraction, winner: bigint): Picture {
   const left = floor(exact);
-  const from = along(subtract(exact, fraction(left)));
+  const { from, caption } = clearOfNeighbours(along(subtract(exact, fraction(left))));
+  const text = decimalText(exact, 7);
   const neighbours = [left, left + 1n].map((value): LineMark => ({
     at: along(fraction(value - left)),
     role: value === winner ? "stored" : "neighbour",
@@ -93,7 +112,8 @@ export function betweenIntegers(exact: Fraction, winner: bigint): Picture {
   return {
     kind: "line",
     heading: "Where it falls",
-    marks: [...neighbours, { at: from, role: "exact", label: decimalText(exact, 18) }],
+    ...(caption && { caption }),
+    marks: [...neighbours, { at: from, role: "exact", label: text.length <= 10 ? text : "the value" }],
     arrow: { from, to: along(fraction(winner - left)), label },
   };
 }

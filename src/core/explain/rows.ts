@@ -48,7 +48,9 @@ export function integerRow(label: string, { type, value }: IntegerDatum): Placed
 
 /** A whole number in as many bits as it needs, those that `type` has no room for being lost. */
 export function wholeRow(label: string, value: bigint, type?: IntegerType): PlacedRow {
-  const width = widthNeeded(value, type?.signed);
+  // In an unsigned type it is the sign of a negative value that has no room.
+  const lostSign = value < 0n && type?.signed === false ? type.bits + 1 : 0;
+  const width = Math.max(widthNeeded(value, type?.signed), lostSign);
   const room = type?.bits ?? Infinity;
   return {
     label,
@@ -60,6 +62,6 @@ export function wholeRow(label: string, value: bigint, type?: IntegerType): Plac
   };
 }
 
-export function edgeOf(type: IntegerType): Arrangement["cut"] {
-  return { place: type.bits, label: counted(type.bits, "bit") };
+export function edgeOf({ bits }: { readonly bits: number }): Arrangement["cut"] {
+  return { place: bits, label: counted(bits, "bit"), keepsRight: true };
 }

@@ -1,7 +1,7 @@
 import { dyadic } from "../number/fraction.ts";
 import type { IntegerDatum, Operand } from "../run/step.ts";
 import { storedPicture } from "./data.ts";
-import { lineUp, type PlacedRow } from "./line-up.ts";
+import { type Arrangement, lineUp, type PlacedRow } from "./line-up.ts";
 import { edgeOf, integerRow, widthNeeded } from "./rows.ts";
 import type { Explanation } from "./view.ts";
 import { counted, paragraph, power, rowLabel, withArticle } from "./wording.ts";
@@ -33,7 +33,7 @@ export function explainShift(
   });
   return {
     verdict,
-    sentence: paragraph(sentence, isPastWidth && `Go does not reduce a count of ${type.bits} or more, as Java does.`),
+    sentence: paragraph(sentence, isPastWidth && `Unlike Java, Go takes a count of ${type.bits} or more at its word.`),
     pictures: [columns, storedPicture(result)],
   };
 }
@@ -48,7 +48,7 @@ interface Shift {
 
 interface Shifted extends Omit<Explanation, "pictures"> {
   readonly row: Omit<PlacedRow, "label">;
-  readonly cut: { readonly place: number; readonly label: string } | undefined;
+  readonly cut: Arrangement["cut"];
 }
 
 function shiftLeft({ value, count, places, result }: Shift): Shifted {

@@ -37,7 +37,7 @@ export interface ColumnRow {
 export interface Columns {
   readonly rows: readonly ColumnRow[];
   /** The edge of what the type can hold, to the left of this column. */
-  readonly cut?: { readonly column: number; readonly label: string };
+  readonly cut?: { readonly column: number; readonly label: string; readonly keepsRight?: boolean };
   /** The binary point lies to the left of this column. */
   readonly point?: number;
   /** Rows wrap in groups of eight columns; this many come before the first whole group. */

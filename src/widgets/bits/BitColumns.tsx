@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { BitRun, Columns } from "../../core/index.ts";
+import { withSuperscripts } from "./superscripts.tsx";
 import "./tones.css";
 import "./BitColumns.css";
 
@@ -13,6 +14,8 @@ export function BitColumns({ rows, cut, point, firstGroup = 0, inBytes = false }
   const width = cells[0].length;
   const starts = firstGroup > 0 ? [0] : [];
   for (let start = firstGroup; start < width; start += GROUP) starts.push(start);
+  // When rows wrap at the cut, it stays with the bits that are kept.
+  const keptColumn = cut ? Math.max(cut.column - (cut.keepsRight ? 0 : 1), 0) : 0;
   const valueLength = Math.max(...rows.map(({ value = "" }) => value.length));
   const rowClass = (index: number): string => (rows[index].ruled ? "columns-row ruled" : "columns-row");
 
@@ -50,9 +53,9 @@ export function BitColumns({ rows, cut, point, firstGroup = 0, inBytes = false }
                     ))}
                   </div>
                 ))}
-                {cut && cut.column <= end && (cut.column > start || group === 0) && (
+                {cut && keptColumn >= start && keptColumn < end && (
                   <span
-                    class={cut.column < GROUP ? "columns-cut early" : "columns-cut"}
+                    class={cut.keepsRight ? "columns-cut keeps-right" : "columns-cut"}
                     style={{ "--at": cut.column - start }}
                   >
                     <span>{cut.label}</span>
@@ -66,7 +69,9 @@ export function BitColumns({ rows, cut, point, firstGroup = 0, inBytes = false }
           <div class="columns-group columns-values">
             {labels}
             {rows.map(({ value }, index) => (
-              <div class={rowClass(index)}>{value}</div>
+              <div class={rowClass(index)}>
+                <span>{withSuperscripts(value)}</span>
+              </div>
             ))}
           </div>
         )}

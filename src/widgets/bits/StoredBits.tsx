@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
 import { flipBit, readBits, type StoredValue } from "../../core/index.ts";
 import { BitRow } from "./BitRow.tsx";
+import { withSuperscripts } from "./superscripts.tsx";
 import "./StoredBits.css";
 
 interface Props extends StoredValue {
@@ -23,7 +24,7 @@ export function StoredBits({ bits, layout, roundedBits = 0, label }: Props): JSX
   }
 
   return (
-    <div class="stored-bits" ref={root}>
+    <div class="stored-bits" ref={root} style={{ "--columns": bits.length }}>
       <BitRow
         bits={shown}
         fields={fields}
@@ -31,20 +32,18 @@ export function StoredBits({ bits, layout, roundedBits = 0, label }: Props): JSX
         isMarked={(index) => (isFlipped ? shown[index] !== bits[index] : index >= bits.length - roundedBits)}
         onFlip={(index) => setFlips({ of: bits, bits: flipBit(shown, index) })}
       />
+      <span class="visually-hidden" aria-live="polite">
+        {isFlipped && `The bits now read as ${value}`}
+      </span>
       <div class="stored-legend">
         {fields.map(({ tone, name, meaning }) => (
           <span class={`stored-field ${tone}`}>
-            {name} {meaning}
+            {name} {withSuperscripts(meaning)}
           </span>
         ))}
         <span class="stored-reading">
           <code class="stored-hexadecimal">{hexadecimal}</code>
-          <code
-            class={isFlipped ? "stored-value flipped" : "stored-value"}
-            aria-live={flips.of === bits && isFlipped ? "polite" : "off"}
-          >
-            = {value}
-          </code>
+          <code class={isFlipped ? "stored-value flipped" : "stored-value"}>= {value}</code>
           {isFlipped && (
             <button type="button" class="link-button" onClick={restore}>
               Undo flips

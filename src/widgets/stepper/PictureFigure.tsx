@@ -4,13 +4,14 @@ import { BitColumns } from "../bits/BitColumns.tsx";
 import { DecimalDigits } from "../bits/DecimalDigits.tsx";
 import { NumberLine } from "../bits/NumberLine.tsx";
 import { StoredBits } from "../bits/StoredBits.tsx";
+import { withSuperscripts } from "../bits/superscripts.tsx";
 import "./PictureFigure.css";
 
 export function PictureFigure({ picture }: { readonly picture: Picture }): JSX.Element {
   return (
     <figure class="picture" data-picture={picture.kind}>
       <figcaption>
-        <b>{picture.heading}</b> {picture.caption}
+        <b>{picture.heading}</b> {withSuperscripts(picture.caption)}
         {picture.kind === "stored" && <span class="needs-script">Select a bit to flip it.</span>}
       </figcaption>
       {draw(picture)}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { withSuperscripts } from "../bits/superscripts.tsx";
 import { PictureFigure } from "./PictureFigure.tsx";
 import type { Session } from "./use-session.ts";
 import "./StepExplanation.css";
@@ -35,12 +36,14 @@ export function StepExplanation({ session: { view, isCurrent }, compact = false 
               <p class="step-title">
                 <code>{view.subject}</code> {view.verdict}
               </p>
-              {view.isCompileTime && <span class="step-tag">at compile time</span>}
-              {view.losses.map((loss) => (
-                <span class="step-tag loss">{loss}</span>
-              ))}
+              <span class="step-tags">
+                {view.isCompileTime && <span class="step-tag">at compile time</span>}
+                {view.losses.map((loss) => (
+                  <span class="step-tag loss">{loss}</span>
+                ))}
+              </span>
             </div>
-            <p class="step-sentence">{view.sentence}</p>
+            <p class="step-sentence">{withSuperscripts(view.sentence)}</p>
             {view.notes.map((note) => (
               <p class="step-note">{note}</p>
             ))}
