@@ -7,6 +7,7 @@ export const loaders: Readonly<Record<string, Loader>> = {
   bufio: () => import("./bufio/index.ts"),
   bytes: () => import("./bytes/index.ts"),
   cmp: () => import("./cmp.ts"),
+  encoding: () => import("./encoding.ts"),
   "encoding/binary": () => import("./binary/index.ts"),
   "encoding/hex": () => import("./hex.ts"),
   "encoding/json": () => import("./json/index.ts"),
