@@ -7,7 +7,7 @@ import { intState, intValue, newInt, setInt, type IntStruct } from "./int-storag
 import { nonZero } from "./number-theory.ts";
 
 /** A denominator of 0 stands for 1, so that the zero value is a number. */
-export type RatStruct = [numerator: IntStruct, denominator: IntStruct];
+type RatStruct = [numerator: IntStruct, denominator: IntStruct];
 export type RatPointer = RatStruct | null;
 
 export function newRat(): RatStruct {

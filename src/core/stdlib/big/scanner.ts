@@ -86,7 +86,7 @@ export function scanSign(host: Host, cursor: Cursor): boolean {
   return first === "-";
 }
 
-export interface Mantissa {
+interface Mantissa {
   /** All the digits, as if there were no point. */
   readonly magnitude: bigint;
   readonly base: number;
@@ -129,7 +129,7 @@ function checkDigits(host: Host, cursor: Cursor, written: string, digits: string
 }
 
 /** A number's value is its mantissa's magnitude × 2^twos × 5^fives. */
-export interface Scale {
+interface Scale {
   readonly twos: number;
   readonly fives: number;
 }
