@@ -1,36 +1,19 @@
-import { explainTrace, explainWindow, traceProgram, traceWindow } from "../core/index.ts";
-import type { Answer, Reply, Request } from "./messages.ts";
-import { throttleOutput } from "./output-throttle.ts";
+import type { Reply, Request } from "./messages.ts";
 
 function reply(message: Reply): void {
   postMessage(message);
 }
 
-async function answer({ id, job }: Request): Promise<Answer> {
-  const { source, target } = job.program;
-  if (job.kind === "window") {
-    return { kind: "window", window: explainWindow(await traceWindow(source, job.from, job.count, { target })) };
-  }
-  const write = throttleOutput((text) => {
-    reply({ id, kind: "output", text });
-  });
-  const trace = await traceProgram(source, {
-    target,
-    onOutput: (_stream, bytes) => {
-      write(bytes);
-    },
-  });
-  return { kind: "traced", walkthrough: explainTrace(trace) };
-}
-
-async function serve(request: Request): Promise<void> {
-  const { id } = request;
-  reply({ id, kind: "started" });
+async function serve({ id, job }: Request): Promise<void> {
   try {
-    reply({ id, ...(await answer(request)) });
+    // With the core in this file, library chunks would import it, and Safari then runs a worker's entry a second time.
+    const { doJob } = await import("./jobs.ts");
+    reply({ id, kind: "started" });
+    reply({ id, ...(await doJob(job, (text) => reply({ id, kind: "output", text }))) });
   } catch (error) {
     const cause = error instanceof Error ? error.message : String(error);
-    reply({ id, kind: "failed", message: `The site could not run this program, through no fault of yours: ${cause}` });
+    const message = `The site could not run this program. If you are offline, reconnect and try again. (${cause})`;
+    reply({ id, kind: "failed", message });
   }
 }
 

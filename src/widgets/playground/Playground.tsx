@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Walkthrough } from "../../core/index.ts";
 import type { Highlight } from "../stepper/CodeListing.tsx";
 import { CodePane } from "../stepper/CodePane.tsx";
+import { RunNotes } from "../stepper/RunNotes.tsx";
 import { RunNotices } from "../stepper/RunNotices.tsx";
 import { StatePane } from "../stepper/StatePane.tsx";
 import { stepByKey, StepControls, TargetSwitch } from "../stepper/StepControls.tsx";
@@ -43,7 +44,8 @@ export function Playground({ source, highlights, prepared }: Props): JSX.Element
         <StatePane session={session} showsLaterOutput />
       </div>
       <StepControls session={session} />
-      <RunNotices session={session} showsNotes hasButtons={false} />
+      <RunNotices session={session} hasButtons={false} />
+      <RunNotes session={session} />
       <StepExplanation session={session} />
     </div>
   );

@@ -6,8 +6,6 @@ import "./RunNotices.css";
 
 interface Props {
   readonly session: Session;
-  /** Off for a lesson's own example, whose reader did not leave anything out. */
-  readonly showsNotes: boolean;
   /** Off where the page has its own Run and Stop. */
   readonly hasButtons: boolean;
 }
@@ -16,7 +14,7 @@ interface Props {
 const SLOW_MILLISECONDS = 400;
 
 /** How the run is going, or how it ended if not in the ordinary way. */
-export function RunNotices({ session, showsNotes, hasButtons }: Props): JSX.Element {
+export function RunNotices({ session, hasButtons }: Props): JSX.Element {
   const { status, run } = session;
   const [isSlow, setSlow] = useState(false);
   useEffect(() => {
@@ -52,15 +50,6 @@ export function RunNotices({ session, showsNotes, hasButtons }: Props): JSX.Elem
           <div class="run-notice">The program ran, and worked nothing out that could be stepped through.</div>
         )}
       </div>
-      {showsNotes && result && result.notes.length > 0 && (
-        <ul class="run-notice run-notes" aria-label="Notes">
-          {result.notes.map(({ line, message }) => (
-            <li>
-              Line {line}: {message}
-            </li>
-          ))}
-        </ul>
-      )}
     </div>
   );
 }

@@ -52,7 +52,9 @@ export function StatePane({ session, showsLaterOutput = false }: Props): JSX.Ele
         </div>
       </div>
       <div class="state-part">
-        <span class="state-heading">Output</span>
+        <span class="state-heading">
+          Output {showsLaterOutput && later && <small>Italics come after this step.</small>}
+        </span>
         <pre class="state-output" ref={outputBox} tabIndex={0} role="group" aria-label="Output">
           {!hasOutput && <span class="state-empty">{later ? "nothing yet" : "nothing"}</span>}
           {printed.length > MOST_SHOWN && <span class="state-empty">{"Earlier output is left out.\n"}</span>}

@@ -2,6 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { type Target, targets } from "../../core/index.ts";
 import { Timeline } from "./Timeline.tsx";
 import type { Session } from "./use-session.ts";
+import { useSteadyPosition } from "./use-steady-position.ts";
 import "./StepControls.css";
 
 interface Props {
@@ -12,9 +13,10 @@ interface Props {
 export function StepControls({ session, children }: Props & { readonly children?: ComponentChildren }): JSX.Element {
   const { run, index, nextLoss, goTo } = session;
   const { stepCount = 0, isComplete = true } = run?.walkthrough ?? {};
+  const controls = useSteadyPosition(session.view?.index);
   const total = `${stepCount.toLocaleString("en-US")}${isComplete ? "" : "+"}`;
   return (
-    <div class="step-controls needs-script">
+    <div class="step-controls needs-script" ref={controls}>
       <div class="step-buttons">
         <button
           type="button"

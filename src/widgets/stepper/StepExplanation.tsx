@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+
 import { withSuperscripts } from "../bits/superscripts.tsx";
 import { PictureFigure } from "./PictureFigure.tsx";
 import type { Session } from "./use-session.ts";
@@ -12,23 +12,8 @@ interface Props {
 }
 
 export function StepExplanation({ session: { view, isCurrent }, compact = false }: Props): JSX.Element {
-  const box = useRef<HTMLDivElement>(null);
-
-  // Near the foot of a page, a shorter step would shorten the page and slide the controls from under the pointer.
-  const scrolled = useRef(0);
-  if (box.current) scrolled.current = scrollY;
-  useLayoutEffect(() => {
-    const element = box.current;
-    if (!element || scrolled.current === 0) return;
-    element.style.minHeight = "";
-    const shortfall = scrolled.current + innerHeight - document.documentElement.scrollHeight;
-    if (shortfall <= 0 || element.getBoundingClientRect().top + scrollY < scrolled.current) return;
-    element.style.minHeight = `${element.offsetHeight + shortfall}px`;
-    scrollTo(scrollX, scrolled.current);
-  }, [view]);
-
   return (
-    <div class="step-explanation" ref={box} hidden={!view} aria-busy={!isCurrent}>
+    <div class="step-explanation" hidden={!view} aria-busy={!isCurrent}>
       <div aria-live="polite" aria-atomic="true">
         {view && (
           <>

@@ -3,6 +3,7 @@ import { useMemo, useState } from "preact/hooks";
 import type { Walkthrough } from "../../core/index.ts";
 import type { Highlight } from "./CodeListing.tsx";
 import { CodePane } from "./CodePane.tsx";
+import { RunNotes } from "./RunNotes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
 import { StatePane } from "./StatePane.tsx";
 import { stepByKey, StepControls, TargetSwitch } from "./StepControls.tsx";
@@ -13,7 +14,7 @@ import "./Stepper.css";
 interface Props {
   readonly source: string;
   readonly highlights: readonly Highlight[];
-  /** A Walkthrough as JSON, a third the size of Astro's own encoding. Without it, the worker traces the source. */
+  /** A Walkthrough as JSON, which is smaller than Astro's own encoding. Without it, the worker traces the source. */
   readonly prepared?: string;
   /** The step first shown, from 0. */
   readonly start?: number;
@@ -51,8 +52,9 @@ export function Stepper({ source, highlights, prepared, start, compact = false, 
           {isEditing ? "Reset" : "Edit"}
         </button>
       </StepControls>
-      <RunNotices session={session} showsNotes={session.run?.program.source !== source} hasButtons />
+      <RunNotices session={session} hasButtons />
       <StepExplanation session={session} compact={compact} />
+      {session.run?.program.source !== source && <RunNotes session={session} />}
     </div>
   );
 }

@@ -47,6 +47,8 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
   }, [source, prepared, start]);
   const [state, setState] = useState(initial);
   const typingTimer = useRef<ReturnType<typeof setTimeout>>();
+  // Half-typed code has no steps, and must not lose the reader their place.
+  const chosenIndex = useRef(start);
   const lastView = useRef<StepView>();
   const update = (change: Partial<State>): void => setState((old) => ({ ...old, ...change }));
 
@@ -113,8 +115,10 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
     nextLoss:
       view &&
       (views.find((each) => each.index > index && each.losses.length > 0)?.index ?? run?.walkthrough.window.nextLoss),
-    goTo: (to) =>
-      update({ index: Math.max(0, Math.min(to, stepCount - 1)), ...(status.kind === "failed" && { status: IDLE }) }),
+    goTo(to) {
+      chosenIndex.current = Math.max(0, Math.min(to, stepCount - 1));
+      update({ index: chosenIndex.current, ...(run && status.kind === "failed" && { status: IDLE }) });
+    },
     edit(text) {
       if (text === program.source) return;
       const edited = { ...program, source: text };
@@ -137,6 +141,7 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
     reset() {
       clearTimeout(typingTimer.current);
       if (status.kind === "running") engine.stop();
+      chosenIndex.current = start;
       setState(initial);
       if (!prepared) void trace(initial.program);
     },
@@ -146,5 +151,5 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
 /** After an edit the reader stays at the same step, unless a refused constant is now the thing to see. */
 function placeIn({ window: { views } }: Walkthrough, index: number): number {
   const refusal = views.find(({ losses }) => losses.includes("refused"));
-  return refusal?.index ?? Math.max(0, Math.min(index, views.length - 1));
+  return refusal?.index ?? (index < views.length ? index : 0);
 }

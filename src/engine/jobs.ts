@@ -1,0 +1,13 @@
+import { explainTrace, explainWindow, traceProgram, traceWindow } from "../core/index.ts";
+import type { Answer, Job } from "./messages.ts";
+import { throttleOutput } from "./output-throttle.ts";
+
+export async function doJob(job: Job, onOutput: (text: string) => void): Promise<Answer> {
+  const { source, target } = job.program;
+  if (job.kind === "window") {
+    return { kind: "window", window: explainWindow(await traceWindow(source, job.from, job.count, { target })) };
+  }
+  const write = throttleOutput(onOutput);
+  const trace = await traceProgram(source, { target, onOutput: (_stream, bytes) => write(bytes) });
+  return { kind: "traced", walkthrough: explainTrace(trace) };
+}
