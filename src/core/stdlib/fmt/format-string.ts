@@ -2,13 +2,13 @@ import { decodeRune, encodeRune, type GoString } from "../../syntax/utf8.ts";
 import { styleOf, type Style } from "./style.ts";
 
 /** What happens to the operands on the way from a `%` to its verb. */
-export type OperandStep =
+type OperandStep =
   /** `[n]`, counted from 0. It is negative when malformed or misplaced. */
   | { readonly kind: "index"; readonly index: number }
   /** `*`. */
   | { readonly kind: "width" | "precision" };
 
-export interface Directive {
+interface Directive {
   /** The plain text before it. */
   readonly lead: GoString;
   readonly steps: readonly OperandStep[];

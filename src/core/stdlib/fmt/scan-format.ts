@@ -1,6 +1,7 @@
 import { decodeRune, encodeRune, type GoString } from "../../syntax/utf8.ts";
+import { isSpace } from "../unicode/runes.ts";
 import { isAbsurdWidth } from "./format-string.ts";
-import { END, isSpace, NEWLINE, type ScanInput } from "./scan-input.ts";
+import { END, NEWLINE, type ScanInput } from "./scan-input.ts";
 import { oneOf, startOperand } from "./scan-numbers.ts";
 
 const WIDTH = /\d*(?=[^])/y;

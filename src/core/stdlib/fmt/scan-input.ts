@@ -3,6 +3,7 @@ import { GoPanic } from "../../run/panics.ts";
 import { Boxed, Opaque } from "../../run/values.ts";
 import { encodeRune, type GoString } from "../../syntax/utf8.ts";
 import { isSentinel, newError } from "../new-error.ts";
+import { isSpace } from "../unicode/runes.ts";
 import type { RuneRead, RuneSource } from "./rune-sources.ts";
 import { lengthAfter } from "./text-length.ts";
 
@@ -11,10 +12,6 @@ export type NewlineRole = "space" | "end" | "literal";
 
 export const END: number = -1;
 export const NEWLINE: number = 0x0a;
-
-export function isSpace(rune: number): boolean {
-  return rune !== END && /\p{White_Space}/u.test(String.fromCharCode(Math.min(rune, 0xffff)));
-}
 
 /** The input of one call of the Scan family, a rune at a time. */
 export class ScanInput extends Opaque {

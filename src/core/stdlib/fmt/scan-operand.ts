@@ -9,7 +9,8 @@ import { methodWithSignature } from "../methods.ts";
 import { boxedPointer, isSentinel } from "../new-error.ts";
 import { unquote } from "../strconv/unquote.ts";
 import { byteSliceOf } from "../streams.ts";
-import { isSpace, type ScanInput } from "./scan-input.ts";
+import { isSpace } from "../unicode/runes.ts";
+import { type ScanInput } from "./scan-input.ts";
 import {
   expectVerb,
   FLOAT_VERBS,

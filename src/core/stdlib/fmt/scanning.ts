@@ -3,9 +3,10 @@ import { elementsOf, type Boxed, type Closure, type Slice, type Value } from "..
 import type { GoString } from "../../syntax/utf8.ts";
 import { boxedPointer, newError } from "../new-error.ts";
 import { byteSliceOf } from "../streams.ts";
+import { isSpace } from "../unicode/runes.ts";
 import { sourceOfReader, sourceOfText, type RuneSource } from "./rune-sources.ts";
 import { reachesEndOfLine, verbsOf } from "./scan-format.ts";
-import { isSpace, ScanInput, type NewlineRole } from "./scan-input.ts";
+import { ScanInput, type NewlineRole } from "./scan-input.ts";
 import { scanOperand } from "./scan-operand.ts";
 
 type Variadic = Slice | null;

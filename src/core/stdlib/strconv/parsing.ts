@@ -36,6 +36,11 @@ export function bindParsing(host: Host): Record<string, Binding> {
       const parse = isSigned ? parseSigned : parseUnsigned;
       return results(name, text, parse(text, Number(base), Number(bitSize) || wordBits(host.target)));
     };
+  /** Removing underscores makes a small string for each. */
+  const reserved = (text: GoString): GoString => {
+    if (text.includes("_")) host.allocate(text.length * 32);
+    return text;
+  };
   const syntaxError = (): Value => host.variable("strconv", "ErrSyntax");
   const textResults = (text: GoString | undefined): Value => (text === undefined ? ["", syntaxError()] : [text, null]);
 
@@ -53,13 +58,13 @@ export function bindParsing(host: Host): Record<string, Binding> {
     ParseUint: integerParser("ParseUint", false),
     ParseBool: (text: GoString) => results("ParseBool", text, parseBool(text)),
     ParseFloat: (text: GoString, bitSize: Integer) => {
-      const parsed = parseWholeFloat(text, bitSize === 32 ? 32 : 64);
+      const parsed = parseWholeFloat(reserved(text), bitSize === 32 ? 32 : 64);
       // Passing through float32 drops the payload of math.NaN().
       const isNarrowNaN = bitSize === 32 && Number.isNaN(parsed.value);
       return results("ParseFloat", text, isNarrowNaN ? { value: floatOfBits(FLOAT32_NAN, 32) } : parsed);
     },
     ParseComplex: (text: GoString, bitSize: Integer) =>
-      results("ParseComplex", text, parseComplex(text, bitSize === 64 ? 32 : 64)),
+      results("ParseComplex", text, parseComplex(reserved(text), bitSize === 64 ? 32 : 64)),
     Unquote: (text: GoString) => {
       reserveForQuoting(host, text);
       return textResults(unquote(text));

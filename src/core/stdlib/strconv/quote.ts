@@ -62,6 +62,6 @@ export function canBackquote(text: GoString): boolean {
 
 /** Escaping makes a small string for each byte, at worst. */
 export function reserveForQuoting(host: Host, text: GoString): void {
-  host.allocate(text.length * 32);
+  host.allocate(text.length * 64);
   host.spend(text.length * 10);
 }
