@@ -38,6 +38,12 @@ export function completeFragment(
   if (hasMain) note("added package main");
   else if (firstLoose) note("ran the statements inside func main");
   else note("there are only declarations, so an empty func main was added");
+  const shared = firstLoose && hoisted.find(({ kind }) => kind === "variable");
+  if (shared)
+    notes.push({
+      span: { start: shared.start, end: shared.end },
+      message: "declared the variables that functions use outside func main",
+    });
 
   const last = body.at(-1);
   const finalExpression = last?.kind === "expression" ? last : undefined;

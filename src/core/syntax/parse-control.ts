@@ -119,7 +119,7 @@ export function parseSwitch(cursor: Cursor): Switch | TypeSwitch {
   if (!cursor.accept("{"))
     cursor.fail("missing { after switch clause", "The opening { must be on the same line as switch.");
   const clauses: CaseClause[] = [];
-  while (!cursor.is("}", "end")) clauses.push(parseClause(cursor));
+  while (!cursor.is("}", "end")) clauses.push(cursor.nested(() => parseClause(cursor)));
   cursor.expect("}");
   return { ...header, init, clauses, ...cursor.spanFrom(keyword) };
 }

@@ -41,7 +41,7 @@ export interface FunctionLiteral extends Span {
   body: Block;
 }
 
-export interface Parenthesized extends Span {
+interface Parenthesized extends Span {
   kind: "parenthesized";
   inner: Expression;
 }
@@ -97,18 +97,18 @@ export interface Binary extends Span {
   right: Expression;
 }
 
-export interface ArrayTypeNode extends Span {
+interface ArrayTypeNode extends Span {
   kind: "array-type";
   length: Expression | "...";
   element: Expression;
 }
 
-export interface SliceTypeNode extends Span {
+interface SliceTypeNode extends Span {
   kind: "slice-type";
   element: Expression;
 }
 
-export interface MapTypeNode extends Span {
+interface MapTypeNode extends Span {
   kind: "map-type";
   key: Expression;
   element: Expression;
@@ -130,7 +130,7 @@ export interface StructTypeNode extends Span {
   fields: FieldNode[];
 }
 
-export interface InterfaceTypeNode extends Span {
+interface InterfaceTypeNode extends Span {
   kind: "interface-type";
   /** A method has a name and a function type; a union is a `|` expression. */
   elements: FieldNode[];
@@ -167,7 +167,7 @@ export interface Block extends Span {
   statements: Statement[];
 }
 
-export interface EmptyStatement extends Span {
+interface EmptyStatement extends Span {
   kind: "empty";
 }
 

@@ -2,7 +2,7 @@ import { LimitReached } from "../limits.ts";
 
 /**
  * Later stages recurse over the tree, so its height is bounded as well as the nesting that a reader sees.
- * This leaves room for the deepest nesting, or for a flat chain of a thousand operators, calls or else-ifs.
+ * This leaves room for the deepest nesting, or for a flat chain of a thousand operators or else-ifs.
  */
 const MAX_HEIGHT = 1100;
 
@@ -20,8 +20,10 @@ export function checkHeight(root: object): void {
     let height = heights.get(node);
     if (depth + (height ?? 0) > MAX_HEIGHT) throw new LimitReached("nesting");
     if (height !== undefined) return height;
+    // A call takes about twice the stack of other nodes.
+    const own = "callee" in node ? 2 : 1;
     height = 0;
-    for (const child of childrenOf(node)) height = Math.max(height, 1 + heightOf(child, depth + 1));
+    for (const child of childrenOf(node)) height = Math.max(height, own + heightOf(child, depth + own));
     heights.set(node, height);
     return height;
   };

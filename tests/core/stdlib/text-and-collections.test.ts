@@ -24,6 +24,13 @@ test("knows no letters that are newer than Go's Unicode tables", async () => {
   expect(await outputOf("fmt.Println(unicode.IsLetter(0x1c89), unicode.ToUpper(0x264) == 0x264)")).toBe("false true\n");
 });
 
+test("finds long texts past their near misses, from either end", async () => {
+  const text = `s := strings.Repeat("0", 20)
+    t := s + "2" + s + "1" + s + "1" + s + "2"
+    fmt.Println(strings.Index(t, s+"1"), strings.LastIndex(t, s+"1"), strings.LastIndex(t, s+"3"), strings.Count(t, s+"1"))`;
+  expect(await outputOf(text)).toBe("21 42 -1 2\n");
+});
+
 test("says that iter.Pull is not supported", async () => {
   expect((await runSource("iter.Pull(slices.Values([]int{1}))")).outcome.kind).toBe("unsupported");
 });

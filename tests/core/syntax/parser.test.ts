@@ -123,7 +123,8 @@ describe("limits", () => {
     ["types", (count) => `var x ${"[]".repeat(count)}int`],
     ["sums", (count) => `1${"+1".repeat(2 * count)}`],
     ["selectors", (count) => `a${".b".repeat(2 * count)}`],
-    ["calls", (count) => `f${"()".repeat(2 * count)}`],
+    ["calls", (count) => `f${"()".repeat(count)}`],
+    ["switches", (count) => "switch { default: ".repeat(count / 2) + "}".repeat(count / 2)],
     ["else-ifs", (count) => `if a{}${"else if a{}".repeat(2 * count)}`],
   ];
 

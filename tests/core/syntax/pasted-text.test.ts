@@ -37,6 +37,13 @@ describe("fragments", () => {
     expect(await outputOf(text)).toBe(`${output}\n`);
   });
 
+  test("notes that a shared variable moved", async () => {
+    const { notes } = await runSource("n := 1\nfunc f() int { return n }\nf()");
+    expect(notes.map(({ message }) => message)).toContain(
+      "declared the variables that functions use outside func main",
+    );
+  });
+
   test("notes that declarations alone do nothing", async () => {
     const { notes, stdout } = await runSource("const big = 1 << 100");
     expect([stdout, notes[0].message]).toEqual(["", "there are only declarations, so an empty func main was added"]);

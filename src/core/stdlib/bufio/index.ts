@@ -82,7 +82,7 @@ func (b *Writer) WriteString(s string) (int, error)
 
 export const library: LibraryPackage = {
   declarations,
-  missing: "Reader.WriteTo Writer.ReadFrom",
+  missing: "Reader.WriteTo Writer.ReadFrom ReadWriter.WriteTo ReadWriter.ReadFrom",
   bind(host) {
     const bindings: Record<string, Binding> = {
       ...reader(host),

@@ -9,7 +9,7 @@ export interface Decoded {
   readonly width: number;
 }
 
-export const LONGEST_RUNE = 4;
+const LONGEST_RUNE = 4;
 
 export function sizeOfText(text: Text): number {
   return text?.length ?? 0;

@@ -8,9 +8,11 @@ import { contentOf } from "./flavour.ts";
 
 export type RuneTest = (rune: number) => boolean;
 
+const HEAD_BYTES = 16;
+
 export function searching(host: Host): Record<string, Binding> {
   const content = (text: Text): GoString => contentOf(host, text);
-  const index = (text: Text, wanted: Text): number => content(text).indexOf(content(wanted));
+  const index = (text: Text, wanted: Text): number => find(host, content(text), content(wanted));
   const indexAny = (text: Text, choices: GoString): number => firstRune(host, text, isAmong(host, choices));
   const indexFunc = (text: Text, test: Callback): number => firstRune(host, text, passes(test));
   const indexRune = (text: Text, rune: number): number => {
@@ -27,7 +29,7 @@ export function searching(host: Host): Record<string, Binding> {
     ContainsAny: (text: Text, choices: GoString) => indexAny(text, choices) >= 0,
     ContainsFunc: (text: Text, test: Callback) => indexFunc(text, test) >= 0,
     ContainsRune: (text: Text, rune: number) => indexRune(text, rune) >= 0,
-    LastIndex: (text: Text, wanted: Text) => content(text).lastIndexOf(content(wanted)),
+    LastIndex: (text: Text, wanted: Text) => find(host, content(text), content(wanted), Infinity, -1),
     LastIndexAny: (text: Text, choices: GoString) => lastRune(host, text, isAmong(host, choices)),
     LastIndexFunc: (text: Text, test: Callback) => lastRune(host, text, passes(test)),
     LastIndexByte: (text: Text, byte: number) => content(text).lastIndexOf(String.fromCharCode(byte)),
@@ -37,6 +39,20 @@ export function searching(host: Host): Record<string, Binding> {
     EqualFold: (a: Text, b: Text) => equalFold(host, a, b),
     Count: (text: Text, wanted: Text) => countMatches(host, content(text), content(wanted)),
   };
+}
+
+/**
+ * Where `wanted` next occurs, or -1. The engine's own search can take quadratic time and cannot be stopped,
+ * so it is only trusted with the first few bytes.
+ */
+export function find(host: Host, text: GoString, wanted: GoString, from: number = 0, step: 1 | -1 = 1): number {
+  const head = wanted.slice(0, HEAD_BYTES);
+  for (let at = from; at >= 0; at += step) {
+    host.spend(1 + (wanted.length >> 4));
+    at = step > 0 ? text.indexOf(head, at) : text.lastIndexOf(head, at);
+    if (at === -1 || text.startsWith(wanted, at)) return at;
+  }
+  return -1;
 }
 
 export function passes(test: Callback): RuneTest {
@@ -80,14 +96,11 @@ export function hasSuffix(host: Host, text: Text, suffix: Text): boolean {
 
 /** Where each match begins, without overlaps. The empty text matches before each rune and at the end. */
 export function* matches(host: Host, text: GoString, wanted: GoString): Generator<number> {
-  for (
-    let at = text.indexOf(wanted);
-    at !== -1;
-    at = text.indexOf(wanted, at + (wanted.length || runeAt(text, at).width))
-  ) {
-    host.spend(1);
+  let at = find(host, text, wanted);
+  while (at !== -1) {
     yield at;
     if (at === text.length) return;
+    at = find(host, text, wanted, at + (wanted.length || runeAt(text, at).width));
   }
 }
 

@@ -5,7 +5,7 @@ import type { Callback } from "../sequences.ts";
 import { isSpace } from "../unicode/runes.ts";
 import { runeAt, sizeOfText, type Text } from "./decoding.ts";
 import { contentOf, type Flavour } from "./flavour.ts";
-import { firstRune, hasPrefix, hasSuffix, isAmong, lastRune, passes, type RuneTest } from "./searching.ts";
+import { find, firstRune, hasPrefix, hasSuffix, isAmong, lastRune, passes, type RuneTest } from "./searching.ts";
 
 export function trimming(host: Host, { zero, part }: Flavour): Record<string, Binding> {
   const from = (text: Text, start: number): Text => part(text, start, sizeOfText(text));
@@ -35,7 +35,7 @@ export function trimming(host: Host, { zero, part }: Flavour): Record<string, Bi
     CutPrefix: cutPrefix,
     CutSuffix: cutSuffix,
     Cut: (text: Text, separator: Text) => {
-      const at = contentOf(host, text).indexOf(contentOf(host, separator));
+      const at = find(host, contentOf(host, text), contentOf(host, separator));
       return at === -1 ? [text, zero, false] : [part(text, 0, at), from(text, at + sizeOfText(separator)), true];
     },
   };
