@@ -4,11 +4,15 @@ const INTEGER_TYPES = "int int8 int16 int32 int64 uint uint8 uint16 uint32 uint6
 const FLOAT_TYPES = ["float32", "float64"];
 const ALL_TYPES = [...INTEGER_TYPES, ...FLOAT_TYPES, ...FLOAT_TYPES, "complex64", "complex128"];
 
-/** The edges of float32 and float64, of exact fractions (4096 bits) and of a constant's exponent (32 bits). */
+/** The edges of float32, of float64 and of exact fractions (4096 bits). */
 const EDGE_FLOATS = `0.0 0.1 0.5 1.0 2.5 3. 1e23 0x1p-149 0x1p-150 0x1.8p-150 0x1p-1074 0x1p-1075 0x1.000001p0
   0x1.fffffep127 0x1.ffffffp127 0x1.fffffffffffff8p1023 3.4028235e38 1.7976931348623157e308 5e-324 16777217.0
-  9007199254740993.0 1e1232 1e1233 1e1234 1e-1233 1e-1234 0x1p4094 0x1p4095 0x1p-4096 1e5000 1e-5000
-  1e600000000 1e-600000000 1e999999999 1e-999999999 0x1p2147483646`.split(/\s+/);
+  9007199254740993.0 1e1232 1e1233 1e1234 1e-1233 1e-1234 0x1p4094 0x1p4095 0x1p-4096 1e5000 1e-5000 1e999999999 1e-999999999`.split(
+  /\s+/,
+);
+
+/** Only ever multiplied and divided: to add one to a small number, Go needs hundreds of megabytes. */
+const VAST_FLOATS = ["1e600000000", "3e599999999", "1e-600000000", "7e-300000000", "0x1p2147483646", "0x1p-2147483649"];
 
 /** Seeded constant expressions, of which Go refuses about a third. They may use the variable `n`. */
 export function constantExpressions(seed: number, count: number) {
@@ -35,8 +39,7 @@ export function constantExpressions(seed: number, count: number) {
       () => pick(["math.Pi", "math.E", "math.MaxFloat32", "math.Ln2", `0x${bits(60).toString(16)}p-${below(70)}`]),
     );
 
-  const shiftCount = () =>
-    pick([below(8), below(8), below(70), below(600), "2.0", "n", pick([-1, 1.5, 1074, 1075, "1i"])]);
+  const shiftCount = () => pick([below(8), below(8), below(70), below(600), "2.0", pick([-1, 1.5, 1074, 1075, "1i"])]);
 
   function integer(depth: number): string {
     if (depth === 0) return integerLiteral();
@@ -77,10 +80,17 @@ export function constantExpressions(seed: number, count: number) {
     return oneOf(
       () => `(${digit}e${exponent} / 1e${exponent - 1} - ${digit}0) * 0x1p500`,
       () => `(1e-${exponent} * ${digit}e${exponent} - ${digit}) * 0x1p500`,
+      () => `${pick(VAST_FLOATS)} ${pick(["*", "/"])} ${pick([...VAST_FLOATS, digit])}`,
       () => `int(${digit}e${exponent} / 1e${exponent - below(9)})`,
       () => `(1e${exponent} + 1e${exponent - 150 - below(8)} - 1e${exponent}) / 1e${exponent - 150}`,
       () => `0x1p${4080 + below(20)} + ${digit} - 0x1p${4080 + below(20)} == ${digit}`,
     );
+  }
+
+  /** The shifted constant takes its type from around it. It is never a divisor, since it may come out as zero. */
+  function runTimeShift() {
+    const shift = `${pick([integer, real])(below(2))} ${pick(["<<", ">>"])} n`;
+    return `${pick(["", ...ALL_TYPES])}(${shift}${pick(["", ` ${pick(["+", "*", "|", "=="])} ${pick([integer, real])(below(2))}`])})`;
   }
 
   const any = () => pick([integer, integer, real, real, complex])(below(3) + 1);
@@ -91,7 +101,13 @@ export function constantExpressions(seed: number, count: number) {
       any,
       () => `${pick(ALL_TYPES)}(${any()})`,
       () => `${pick(ALL_TYPES)}(${integer(0)}) ${pick("+ - * / % &".split(" "))} ${pick([integer, real])(0)}`,
-      () => pick([`${integer(3)} % 1000003`, `${any()} ${pick(["==", "!=", "<", ">="])} ${any()}`, cancellation()]),
+      () =>
+        pick([
+          `${integer(3)} % 1000003`,
+          `${any()} ${pick(["==", "!=", "<", ">="])} ${any()}`,
+          cancellation(),
+          runTimeShift(),
+        ]),
     ),
   );
 }

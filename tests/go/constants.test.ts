@@ -44,7 +44,8 @@ async function compare(expressions: string[], target: Target) {
   const refused = new Set(errors.map(indexOfError));
   const accepted = expressions.filter((_, index) => !refused.has(index));
   expect(Math.min(refused.size, accepted.length)).toBeGreaterThan(expressions.length / 5);
-  const { stdout = "" } = await observeGo(programOf(accepted), target);
+  const { stdout = "", ...ending } = await observeGo(programOf(accepted), target);
+  expect(ending).toEqual({});
   const running = await observeCore(programOf(accepted), target);
   expect(stdout.split("\n")).toHaveLength(accepted.length + 1);
   expectSameLines(stdout.split("\n"), running.stdout?.split("\n") ?? [], (_, at) => `${accepted[at]} on ${target}`);

@@ -62,7 +62,8 @@ const ON_INTEGERS: Record<ArithmeticOperator, (a: bigint, b: bigint) => bigint> 
   "+": (a, b) => a + b,
   "-": (a, b) => a - b,
   "*": (a, b) => a * b,
-  "/": (a, b) => a / b,
+  // The compiler divides in 64 bits when it can, and does not notice the one quotient that then overflows.
+  "/": (a, b) => (a === -(1n << 63n) && b === -1n ? a : a / b),
   "%": (a, b) => a % b,
   "&": (a, b) => a & b,
   "|": (a, b) => a | b,

@@ -9,7 +9,7 @@ import { declareLocal, newVariable } from "./names.ts";
 import { type Operand, valueOperand } from "./operand.ts";
 import { counted, report, words } from "./problems.ts";
 import { checkStatements } from "./statements.ts";
-import { belongsTo, categoryOf, defaultType, throughArrayPointer } from "./type-classes.ts";
+import { belongsTo, categoryOf, defaultType, isInvalid, throughArrayPointer } from "./type-classes.ts";
 import { commonShape } from "./type-sets.ts";
 import { basic, type Signature, type Type } from "./types.ts";
 import { runeType } from "./universe.ts";
@@ -45,8 +45,8 @@ export function checkRange(context: Context, statement: Range): void {
         );
       }
       const variable = newVariable(context, target.kind === "identifier" ? target : undefined);
-      if (!values.at(index)) state.used.add(variable);
       initialize(context, variable, values.at(index), purpose);
+      if (isInvalid(variable.type)) state.used.add(variable);
       return variable;
     });
     const named = variables.filter(({ name }) => name !== "" && name !== "_");
@@ -54,7 +54,7 @@ export function checkRange(context: Context, statement: Range): void {
     for (const variable of named) declareLocal(context, variable);
   } else {
     values.forEach((value, index) => {
-      const stored = assignTo(context, targets[index], value, purpose);
+      const stored = !isInvalid(value.type) && assignTo(context, targets[index], value, purpose);
       if (isCounting && stored && categoryOf(stored.type) !== "integer") {
         report(
           context,

@@ -17,6 +17,7 @@ test.each([
   ["1<<64 - 1", "untyped int 18446744073709551615"],
   ["7 / 2", "untyped int 3"],
   ["7 / 2.0", "untyped float 3.5"],
+  ["(-1 << 63) / -1", "untyped int -9223372036854775808"],
   ["-7 % 3", "untyped int -1"],
   ["-7 >> 1", "untyped int -4"],
   ["1.0 << 3", "untyped int 8"],
