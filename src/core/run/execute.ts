@@ -56,10 +56,16 @@ function ending(run: Run, action: () => Ending): Ending {
   } catch (error) {
     if (error instanceof Exit) return { kind: "exit", code: error.code };
     if (isStackOverflow(error)) throw new LimitReached("call depth");
+    if (isOversizedBigInt(error)) throw new LimitReached("big number");
     if (!(error instanceof GoPanic)) throw error;
     // Writing the panic may call the program's own Error method, which may in turn panic.
     return ending(run, () => ({ kind: "panic", message: panicMessage(run.libraries.host, error), span: error.span }));
   }
+}
+
+/** Some engines stop a BigInt short of our own limit. */
+function isOversizedBigInt(error: unknown): boolean {
+  return error instanceof RangeError && /BigInt (is too large|size exceeded)/i.test(error.message);
 }
 
 /** JavaScript's stack may fill before the limit on calls is reached. Each engine has its own words for that. */

@@ -16,21 +16,22 @@ import { Complex, type Float, type Value } from "./values.ts";
 
 export type Operation<Result = Value> = (a: Value, b: Value) => Result;
 
-export function arithmetic(
+/** Undefined for strings. */
+export function numberArithmetic(
   operator: ArithmeticOperator | ShiftOperator,
   type: Type,
-  machine: Machine,
-  target: Target = machine.settings.target,
-): Operation {
+  target: Target,
+): Operation | undefined {
   const format = integerFormatOf(type, target);
   if (format) return integerOperation(operator, format) as Operation;
   const floatBits = floatBitsOf(type);
   if (floatBits) return floatOperation(operator as FloatOperator, floatBits, target) as Operation;
   const partBits = complexPartBitsOf(type);
-  if (partBits) {
-    const apply = COMPLEX_OPERATIONS[operator as FloatOperator];
-    return (a, b) => resizeComplex(apply(a as Complex, b as Complex, target), partBits);
-  }
+  const apply = COMPLEX_OPERATIONS[operator as FloatOperator];
+  return partBits && ((a, b) => resizeComplex(apply(a as Complex, b as Complex, target), partBits));
+}
+
+export function concatenation(machine: Machine): Operation {
   return (a, b) => {
     machine.allocate((a as GoString).length + (b as GoString).length);
     return (a as GoString) + (b as GoString);
@@ -57,7 +58,7 @@ export function unaryArithmetic(operator: "-" | "^", type: Type, target: Target)
 }
 
 /** JavaScript orders numbers, BigInts, marked NaNs and byte strings just as Go orders what they stand for. */
-const ORDERINGS: Record<ComparisonOperator, (a: number, b: number) => boolean> = {
+export const ORDERINGS: Record<ComparisonOperator, (a: number, b: number) => boolean> = {
   "<": (a, b) => a < b,
   "<=": (a, b) => a <= b,
   ">": (a, b) => a > b,

@@ -1,7 +1,7 @@
 import type { Entity } from "../check/entities.ts";
 import { withoutParentheses } from "../check/parentheses.ts";
 import type { CheckedProgram } from "../check/program.ts";
-import type { Expression, Identifier } from "../syntax/tree.ts";
+import type { Expression, Identifier, Statement } from "../syntax/tree.ts";
 
 export function isBlank(expression: Expression): boolean {
   const inner = withoutParentheses(expression);
@@ -47,4 +47,10 @@ export function operandsOf(expression: Expression): Expression[] {
     default:
       return [];
   }
+}
+
+export function endsInFallthrough(statements: readonly Statement[]): boolean {
+  const last = statements.findLast((statement) => statement.kind !== "empty");
+  if (last?.kind === "labeled") return endsInFallthrough([last.statement]);
+  return last?.kind === "branch" && last.keyword === "fallthrough";
 }

@@ -7,7 +7,8 @@ export function runtimeTypeName(type: Type): GoString {
     case "basic":
       return type.name;
     case "named": {
-      const instance = type.typeArguments.length > 0 ? `[${type.typeArguments.map(runtimeTypeName).join(",")}]` : "";
+      const lists = [type.outerArguments ?? [], type.typeArguments].filter((list) => list.length > 0);
+      const instance = lists.length > 0 ? `[${lists.map((list) => list.map(runtimeTypeName).join()).join(";")}]` : "";
       return (type.packageName ? `${type.packageName}.` : "") + toGoString(type.name) + instance;
     }
     case "array":

@@ -12,6 +12,7 @@ import { compileConversion } from "./conversions.ts";
 import { inCallOrder } from "./evaluation-order.ts";
 import { compileExpression, compileValues, owned } from "./expressions.ts";
 import { compileReceiver, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
+import { keepingLogarithm } from "./fusing.ts";
 import { compileFunctionLiteral, gather, routineOf } from "./routines.ts";
 import { cellWriter } from "./variables.ts";
 
@@ -116,7 +117,8 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
       : passed(context, node, signature, given);
 
   if (entity.packagePath !== "main") {
-    const native = run.libraries.native(entity, typeArguments);
+    const [bound, product] = [run.libraries.native(entity, typeArguments), context.plan.products.get(node)];
+    const native = product ? keepingLogarithm(context, product, bound) : bound;
     const name = [run.program.packages.get(entity.packagePath)?.name, entity.receiver?.typeName, entity.name];
     return traceLibraryCall(context, node, name.filter(Boolean).join("."), values, type, (given) => {
       const inputs = gather(context, inputsOf(given));

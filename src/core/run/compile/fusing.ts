@@ -1,7 +1,9 @@
+import type { FunctionEntity } from "../../check/entities.ts";
 import { floatBitsOf } from "../../check/numeric.ts";
 import type { Type } from "../../check/types.ts";
 import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
 import { resultingNaN } from "../float-bits.ts";
+import type { NativeCall } from "../libraries.ts";
 import type { Operation } from "../operations.ts";
 import type { OperationNode, Product } from "../optimiser/plan.ts";
 import type { Float } from "../values.ts";
@@ -10,6 +12,10 @@ import type { Context } from "./context.ts";
 const FUSED_NOTE =
   "arm64 fuses this with a multiplication and rounds once, which changes the result. Whether Go fuses " +
   "hangs on its optimiser; converting the product, as in float64(x*y), always prevents it.";
+
+const GUESS_NOTE =
+  "arm64 fuses one of these two products into the sum. Which one hangs on Go's optimiser, so the last bit may " +
+  "differ; converting both, as in float64(x*y), prevents it.";
 
 export interface FusedOperation {
   readonly apply: Operation;
@@ -27,6 +33,16 @@ export function keepingFactors(context: Context, product: Product, multiply: Ope
   return (a, b) => {
     product.factors[depthOf(context)] = [a as Float, b as Float];
     return multiply(a, b);
+  };
+}
+
+/** `math.Log10`, which is a logarithm times a constant, keeping those as its factors. */
+export function keepingLogarithm(context: Context, product: Product, log10: NativeCall): NativeCall {
+  const { program, libraries } = context.run;
+  const log = libraries.native(program.packages.get("math")?.members.get("Log") as FunctionEntity, []);
+  return (x) => {
+    product.factors[depthOf(context)] = [log(x) as Float, Math.LOG10E];
+    return log10(x);
   };
 }
 
@@ -55,7 +71,8 @@ export function fusedOperation(
       operand === 0
         ? fusedMultiplyAdd(x, y, secondSign * Number(b), bits)
         : fusedMultiplyAdd(secondSign * x, y, Number(a), bits);
-    if (!Object.is(result, Number(unfused(a, b)))) machine.note(node, FUSED_NOTE);
+    if (fusion.isGuess) machine.note(node, GUESS_NOTE);
+    else if (!Object.is(result, Number(unfused(a, b)))) machine.note(node, FUSED_NOTE);
     return Number.isNaN(result) ? resultingNaN([a as Float, b as Float], target) : result;
   };
   return { apply, operand, factors };

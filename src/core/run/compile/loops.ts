@@ -8,6 +8,7 @@ import {
   entityOf,
   type Evaluate,
   type Execute,
+  factsOf,
   newSlot,
   ONWARD,
   type Signal,
@@ -57,7 +58,9 @@ export function compileRange(context: Context, node: Range, label: string | unde
   const { run } = context;
   const { machine } = run;
   const [read, write] = [cellReader(run), cellWriter(run)];
-  const operand = inCallOrder(context, [node.operand], () => compileOwned(context, node.operand));
+  const operand = factsOf(context, node.operand).isUnevaluated
+    ? () => null
+    : inCallOrder(context, [node.operand], () => compileOwned(context, node.operand));
   const { types, iterate } = iterationOf(typeOf(context, node.operand), node, machine, read);
   const slots = [newSlot(context), newSlot(context)];
   const values = node.targets.map((span, at) => ({

@@ -1,7 +1,7 @@
 import { type Type, underlying } from "../../check/types.ts";
 import type { ArithmeticOperator, Binary, ComparisonOperator, ShiftOperator, Unary } from "../../syntax/tree.ts";
 import type { Span } from "../../syntax/source.ts";
-import { arithmetic, comparison, unaryArithmetic } from "../operations.ts";
+import { comparison, concatenation, numberArithmetic, unaryArithmetic } from "../operations.ts";
 import type { OperationNode } from "../optimiser/plan.ts";
 import { traceArithmetic, traceComparison, traceUnary } from "../trace/instrument.ts";
 import type { Compiled, Context, Evaluate } from "./context.ts";
@@ -52,7 +52,8 @@ export function compileArithmetic(
 ): Evaluate {
   const { machine, target } = context.run;
   const { type } = left;
-  const plain = arithmetic(operator, type, machine, context.plan.folded.has(node) ? "amd64" : target);
+  const plain =
+    numberArithmetic(operator, type, context.plan.folded.has(node) ? "amd64" : target) ?? concatenation(machine);
   const product = context.plan.products.get(node);
   const fused = fusedOperation(context, node, type, plain);
   const apply = fused?.apply ?? (product ? keepingFactors(context, product, plain) : plain);

@@ -1,7 +1,7 @@
 import { basic } from "../../check/types.ts";
 import type { CaseClause, Expression, Statement, Switch, TypeSwitch } from "../../syntax/tree.ts";
 import type { Frame } from "../machine.ts";
-import { entityIn } from "../tree-queries.ts";
+import { endsInFallthrough, entityIn } from "../tree-queries.ts";
 import type { Boxed } from "../values.ts";
 import { typeTest, unboxing } from "./assertions.ts";
 import {
@@ -19,12 +19,6 @@ import { compileExpression, owned } from "./expressions.ts";
 import { compileComparison } from "./operators.ts";
 import { compileStatements, withInit, withJumpTarget } from "./statements.ts";
 import { declareVariable } from "./variables.ts";
-
-function endsInFallthrough(statements: readonly Statement[]): boolean {
-  const last = statements.findLast((statement) => statement.kind !== "empty");
-  if (last?.kind === "labeled") return endsInFallthrough([last.statement]);
-  return last?.kind === "branch" && last.keyword === "fallthrough";
-}
 
 function compileClauses(
   context: Context,

@@ -2,6 +2,8 @@ import type { Binary, Call, FunctionLiteral, Update } from "../../syntax/tree.ts
 import type { Float } from "../values.ts";
 
 export type OperationNode = Binary | Update;
+/** A call is `math.Log10`, which Go inlines as a multiplication. */
+export type ProductNode = OperationNode | Call;
 
 /** A multiplication whose unrounded result a later addition uses. */
 export interface Product {
@@ -14,13 +16,15 @@ export interface Fusion {
   readonly operand: 0 | 1;
   readonly product: Product;
   readonly isNegated: boolean;
+  /** Both operands are products, and the compiler might as well have fused the other. */
+  readonly isGuess: boolean;
 }
 
 /** What Go's optimiser does to one copy of a function, as far as that changes results. */
 export interface Plan {
   /** How many inlined calls lie between this copy and the function that holds it. */
   readonly inlineDepth: number;
-  readonly products: Map<OperationNode, Product>;
+  readonly products: Map<ProductNode, Product>;
   readonly fusions: Map<OperationNode, Fusion>;
   /** Complex products of known values, which the compiler works out without fusing. */
   readonly folded: Set<OperationNode>;
