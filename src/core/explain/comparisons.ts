@@ -15,8 +15,9 @@ const NEAR = 1_000_000n;
 export function explainComparison({ operator, operands, result }: Comparison): Explanation {
   const [left, right] = operands;
   const verdict = `is ${result}`;
+  const conclusion = `so the test with ${operator} is ${result}`;
   if (left.datum.kind === "float" && right.datum.kind === "float") {
-    return { verdict, ...compareFloats({ ...left, datum: left.datum }, { ...right, datum: right.datum }) };
+    return { verdict, ...compareFloats({ ...left, datum: left.datum }, { ...right, datum: right.datum }, conclusion) };
   }
   const [a, b] = operands.map(({ datum }) => exactOf(datum));
   const [first, second] = operands.map(({ datum }) => shortened(datumText(datum), 40));
@@ -24,7 +25,7 @@ export function explainComparison({ operator, operands, result }: Comparison): E
     verdict,
     sentence:
       a && b
-        ? `${first} ${relation(a, b)} ${second}, so the test with ${operator} is ${result}.`
+        ? `${first} ${relation(a, b)} ${second}, ${conclusion}.`
         : `Comparing ${first} with ${second} by ${operator} gives ${result}.`,
     pictures: [valuesPicture("Compared", operands)],
   };
@@ -40,7 +41,11 @@ function ordinal(datum: FloatDatum): bigint {
   return fieldsOf(datum).negative ? -size : size;
 }
 
-function compareFloats(left: Operand<FloatDatum>, right: Operand<FloatDatum>): Omit<Explanation, "verdict"> {
+function compareFloats(
+  left: Operand<FloatDatum>,
+  right: Operand<FloatDatum>,
+  conclusion: string,
+): Omit<Explanation, "verdict"> {
   const [a, b] = [left.datum, right.datum];
   const [exactA, exactB] = [exactOf(a), exactOf(b)];
   const distance = abs(ordinal(a) - ordinal(b));
@@ -54,8 +59,8 @@ function compareFloats(left: Operand<FloatDatum>, right: Operand<FloatDatum>): O
   if (distance === 0n) {
     const sentence =
       a.bits === b.bits
-        ? `Both sides are the very same float, ${datumText(a)}: all ${a.type.bits} bits agree.`
-        : "0 and -0 differ in their sign bit, but they compare as equal.";
+        ? `Both sides are the very same float, ${datumText(a)}: all ${a.type.bits} bits agree, ${conclusion}.`
+        : `0 and -0 differ in their sign bit but count as equal, ${conclusion}.`;
     return { sentence, pictures };
   }
   if (exactA && exactB) {
@@ -69,7 +74,7 @@ function compareFloats(left: Operand<FloatDatum>, right: Operand<FloatDatum>): O
   const [idealA, idealB] = [a.ideal ?? exactA, b.ideal ?? exactB];
   return {
     sentence: paragraph(
-      `${datumText(a)} ${relation(fraction(ordinal(a)), fraction(ordinal(b)))} ${datumText(b)}.`,
+      `${datumText(a)} ${relation(fraction(ordinal(a)), fraction(ordinal(b)))} ${datumText(b)}, ${conclusion}.`,
       distance === 1n &&
         "They are neighbours, with no float between them, but a comparison has no notion of close enough.",
       distance > 1n &&

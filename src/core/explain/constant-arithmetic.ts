@@ -1,23 +1,30 @@
 import { compare, fraction, type Fraction } from "../number/fraction.ts";
 import type { Action, Datum, Loss } from "../run/step.ts";
 import { explainConstantFit } from "./constant-fit.ts";
-import { datumText, exactOf, typeNameOf, valuesPicture } from "./data.ts";
+import { datumText, exactOf, floatsAmong, typeNameOf, valuesPicture } from "./data.ts";
 import { digitsPicture } from "./decimals.ts";
+import { explainFloatArithmetic } from "./float-arithmetic.ts";
 import { BITWISE_RULES, truncatedDivisionSentence } from "./integer-arithmetic.ts";
 import { lineUp, type PlacedRow } from "./line-up.ts";
 import { betweenIntegers } from "./number-lines.ts";
 import { edgeOf, wholeRow, widthNeeded } from "./rows.ts";
 import type { Explanation, Picture } from "./view.ts";
-import { counted, operatorSign, paragraph, rowLabel, withArticle } from "./wording.ts";
+import { calculation, counted, operatorSign, paragraph, rowLabel, withArticle } from "./wording.ts";
 
 type ConstantOperation = Extract<Action, { kind: "constant-operation" }>;
 
 export function explainConstantArithmetic(action: ConstantOperation, losses: readonly Loss[]): Explanation {
   const { operator, operands, exact, type, result } = action;
   const texts = operands.map(({ datum }) => datumText(datum));
-  const sum = texts.length === 1 ? `${operator}(${texts[0]})` : `${texts[0]} ${operatorSign(operator)} ${texts[1]}`;
+  const sum = texts.length === 1 ? `${operator}(${texts[0]})` : calculation(texts[0], operator, texts[1]);
   const cut = truncatedDivision(action);
 
+  const floats = floatsAmong(operands);
+  if (result?.kind === "float" && floats.length === operands.length) {
+    const worked = explainFloatArithmetic(action, floats, result, losses);
+    const opening = `These constants have a type, ${result.type.name}, so the compiler rounds after every operation, as the machine would.`;
+    return { ...worked, sentence: paragraph(opening, worked.sentence) };
+  }
   if (type && !cut && (!result || type.kind === "float")) {
     const fitted = explainConstantFit(exact, type, result?.kind === "constant" ? undefined : result);
     const opening = `The compiler works out ${sum} exactly, but this constant has a type, ${type.name}, and must fit it.`;
@@ -54,6 +61,13 @@ export function explainConstantArithmetic(action: ConstantOperation, losses: rea
     return {
       verdict: `is about ${datumText(result)}`,
       sentence: `Numbers this far from 1 are not written out in full. The compiler works out ${sum} with 512 significant bits, so it need not be exact, and gets ${datumText(result)}.`,
+      pictures,
+    };
+  }
+  if (operator === ">>" && losses.includes("truncated")) {
+    return {
+      verdict: `drops bits, leaving ${datumText(result)}`,
+      sentence: `The compiler works out ${sum}. Bits that move past the units are dropped, so this divides and rounds down, to ${datumText(result)}.`,
       pictures,
     };
   }

@@ -100,7 +100,8 @@ function floatToInteger(operand: Operand<FloatDatum>, result: IntegerDatum): Exp
     sentence: paragraph(
       `The float is ${hidesDigits(datum) ? "really " : ""}${decimalText(exact, 20)}.`,
       `A conversion never rounds: it throws away all that follows the binary point, which moves toward zero and leaves ${result.value}.`,
-      missesIdeal && `On paper the value is ${fractionText(ideal)}, which would have given ${truncate(ideal)}.`,
+      missesIdeal &&
+        `On paper the value is ${fractionText(ideal)}${ideal.denominator === 1n ? " exactly" : `, which gives ${truncate(ideal)}`}: an earlier rounding has changed the whole number.`,
     ),
     pictures: [columns, betweenIntegers(exact, result.value), digits, storedPicture(result)],
   };

@@ -8,6 +8,9 @@ import { decimalText, fractionText } from "./decimals.ts";
 import type { Picture, ValueRow } from "./view.ts";
 import { shortened } from "./wording.ts";
 
+/** Enough for 128 bits. */
+const MOST_WHOLE_DIGITS = 40;
+
 /** As `fmt.Println` shows it. */
 export function floatText(bits: bigint, width: 32 | 64): string {
   const value = numberOfBits(bits, formatOfWidth(width));
@@ -21,7 +24,8 @@ export function datumText(datum: Datum): string {
     case "float":
       return floatText(datum.bits, datum.type.bits);
     case "constant":
-      return datum.exact ? fractionText(datum.exact) : datum.text;
+      if (!datum.exact) return datum.text;
+      return datum.exact.denominator === 1n ? decimalText(datum.exact, MOST_WHOLE_DIGITS) : fractionText(datum.exact);
     case "other":
       return datum.text;
   }
@@ -47,6 +51,10 @@ export function exactOf(datum: Datum): Fraction | undefined {
 
 export function fieldsOf({ bits, type }: FloatDatum): FloatFields {
   return decodeFloat(bits, formatOfWidth(type.bits));
+}
+
+export function floatsAmong(operands: readonly Operand[]): Operand<FloatDatum>[] {
+  return operands.flatMap(({ source, datum }) => (datum.kind === "float" ? [{ source, datum }] : []));
 }
 
 export function rangeText(type: IntegerType): string {

@@ -3,7 +3,7 @@ import { explainComparison } from "./comparisons.ts";
 import { explainConstantArithmetic } from "./constant-arithmetic.ts";
 import { explainConstantFit } from "./constant-fit.ts";
 import { explainConversion } from "./conversions.ts";
-import { datumText, storedPictures, valuesPicture } from "./data.ts";
+import { datumText, floatsAmong, storedPictures, valuesPicture } from "./data.ts";
 import { explainFloatArithmetic } from "./float-arithmetic.ts";
 import { explainIntegerArithmetic } from "./integer-arithmetic.ts";
 import { explainLibraryCall } from "./library-calls.ts";
@@ -83,10 +83,7 @@ function explainAction({ action, losses }: Step): Explanation {
 
 function explainArithmetic(action: Extract<Action, { kind: "arithmetic" }>, losses: Step["losses"]): Explanation {
   const { operator, operands, result } = action;
-  if (result.kind === "float") {
-    const floats = operands.flatMap(({ source, datum }) => (datum.kind === "float" ? [{ source, datum }] : []));
-    return explainFloatArithmetic(action, floats, result, losses);
-  }
+  if (result.kind === "float") return explainFloatArithmetic(action, floatsAmong(operands), result, losses);
   const integers = operands.flatMap(({ source, datum }) => (datum.kind === "integer" ? [{ source, datum }] : []));
   return explainIntegerArithmetic(operator, integers, result);
 }

@@ -1,7 +1,7 @@
 import type { FloatDatum, Operand } from "../run/step.ts";
 import { datumText, fieldsOf, storedPicture, valuesPicture } from "./data.ts";
 import type { Explanation } from "./view.ts";
-import { operatorSign } from "./wording.ts";
+import { calculation } from "./wording.ts";
 
 /** Arithmetic with no exact value to round: it takes or gives an infinity, a NaN or a negative zero. */
 export function explainSpecialArithmetic(
@@ -10,7 +10,7 @@ export function explainSpecialArithmetic(
   result: FloatDatum,
 ): Explanation {
   const [left, right] = operands.map(({ datum }) => datum);
-  const sum = `${datumText(left)} ${operatorSign(operator)} ${datumText(right)}`;
+  const sum = calculation(datumText(left), operator, datumText(right));
   return {
     verdict: `is ${datumText(result)}`,
     sentence: reason(sum, operator, [left, right], result),
@@ -27,7 +27,7 @@ function reason(sum: string, operator: string, operands: readonly FloatDatum[], 
       return `${sum} has no sensible answer, so the result is NaN, “not a number”. Go does not panic, and NaN equals nothing, not even itself.`;
     case "infinity":
       return classes.includes("infinity")
-        ? `An infinity stays infinite, whatever is done to it with a finite number: ${sum} is ${text}.`
+        ? `The size that an infinity stood for is gone, so it stays infinite: ${sum} is ${text}.`
         : `Dividing a float by zero does not panic: ${sum} is ${text}, with the sign that the two signs give.`;
     default:
       if (classes.includes("infinity")) return `A finite number divided by an infinity is zero: ${sum} is ${text}.`;

@@ -7,7 +7,7 @@ import { betweenIntegers } from "./number-lines.ts";
 import { edgeOf, integerRow, wholeRow } from "./rows.ts";
 import { explainShift } from "./shifts.ts";
 import type { Explanation, Picture } from "./view.ts";
-import { operatorSign, paragraph, power, resultNoun, rowLabel, withArticle } from "./wording.ts";
+import { calculation, operatorSign, paragraph, power, resultNoun, rowLabel, withArticle } from "./wording.ts";
 
 type Operands = readonly Operand<IntegerDatum>[];
 
@@ -92,7 +92,7 @@ function explainRingOperation(operator: string, operands: Operands, exact: bigin
     verdict: wraps ? `wraps around to ${result.value}` : `is ${result.value}`,
     sentence: wraps
       ? wrapSentence(resultNoun(operator), exact, result)
-      : `${a} ${operatorSign(operator)} ${b} is ${exact}, which fits in ${withArticle(type.name)}, so nothing is lost.`,
+      : `${calculation(a, operator, b)} is ${exact}, which fits in ${withArticle(type.name)}, so nothing is lost.`,
     pictures: [working(heading, rows, exact, result), storedPicture(result)],
   };
 }

@@ -31,7 +31,7 @@ const REMARKS: Readonly<Record<string, string>> = {
   "math.FMA": "It multiplies and adds exactly, then rounds once.",
   "math.Modf": "Both parts keep the sign, and they add up to the argument exactly.",
   "math.Mod": "The remainder is exact, and takes the sign of the first argument.",
-  "strconv.ParseFloat": "Text is rounded to the nearest float, as a literal is.",
+  "strconv.ParseFloat": "When the error is nil, the text has been rounded to the nearest float, as a literal is.",
 };
 
 const APPROXIMATIONS = /^math\.(Log|Exp|Pow|Cbrt|Hypot|Gamma|Erf|(Sin|Cos|Tan|Asin|Acos|Atan))/;
@@ -44,7 +44,7 @@ export function explainLibraryCall(call: LibraryCall): Explanation {
   if (rounding) return rounding;
 
   const given = listed(call.arguments.map(({ datum }) => briefText(datum)));
-  const returned = listed(call.results.map(briefText));
+  const returned = listed(call.results.map((datum) => (isError(datum) ? "an error" : briefText(datum))));
   const values =
     call.arguments.length + call.results.length > 0 ? [valuesPicture("In and out", call.arguments, call.results)] : [];
   return {
@@ -62,6 +62,10 @@ export function explainLibraryCall(call: LibraryCall): Explanation {
       ...(result?.kind === "float" ? storedDigits(result) : []),
     ],
   };
+}
+
+function isError(datum: Datum): boolean {
+  return datum.kind === "other" && /(^error|Error|errorString)$/.test(datum.typeName) && datum.text !== "nil";
 }
 
 function briefText(datum: Datum): string {

@@ -17,7 +17,7 @@ export function explainShift(
   const places = count < type.bits ? Number(count) : type.bits;
   const shift = { value: operand.datum.value, count, places, result };
   const { verdict, sentence, row, cut } = operator === "<<" ? shiftLeft(shift) : shiftRight(shift);
-  const isPastWidth = count >= type.bits;
+  const differsInJava = count >= type.bits && type.bits >= 32;
   const columns = lineUp({
     heading: `Moved ${counted(count, "place")} ${operator === "<<" ? "left" : "right"}`,
     caption: paragraph(
@@ -33,7 +33,10 @@ export function explainShift(
   });
   return {
     verdict,
-    sentence: paragraph(sentence, isPastWidth && `Unlike Java, Go takes a count of ${type.bits} or more at its word.`),
+    sentence:
+      count === 0n
+        ? `A shift by 0 moves nothing, so ${result.value} stays as it is.`
+        : paragraph(sentence, differsInJava && `Unlike Java, Go takes a count of ${type.bits} or more at its word.`),
     pictures: [columns, storedPicture(result)],
   };
 }

@@ -60,3 +60,8 @@ export function resultNoun(operator: string): string {
 export function rowLabel(source: string, standIn: string): string {
   return source.length <= 9 && !source.includes("\n") ? source : standIn;
 }
+
+/** "3 − (-7)". */
+export function calculation(left: string | bigint, operator: string, right: string | bigint): string {
+  return `${left} ${operatorSign(operator)} ${/^-|\//.test(String(right)) ? `(${right})` : right}`;
+}

@@ -61,12 +61,7 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
     if (ending.kind === "failed") update({ run: undefined, status: ending });
     if (ending.kind !== "traced") return;
     const { walkthrough } = ending;
-    setState((old) => ({
-      ...old,
-      run: { program, walkthrough },
-      index: placeIn(walkthrough, old.index),
-      status: IDLE,
-    }));
+    update({ run: { program, walkthrough }, index: placeIn(walkthrough, chosenIndex.current), status: IDLE });
   }
 
   async function fetchWindow({ program, walkthrough }: NonNullable<State["run"]>, index: number): Promise<void> {
