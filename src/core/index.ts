@@ -13,3 +13,15 @@ export type { BitRun, Columns, DigitRow, Line, Picture, StepView, StoredValue } 
 export { explainTrace, explainWindow, type ViewWindow, type Walkthrough } from "./explain/walkthrough.ts";
 export { limits } from "./limits.ts";
 export { decodeSource } from "./syntax/decode.ts";
+export type { Parting, StepQuery, StepSearch } from "./result.ts";
+export type {
+  ChainLink,
+  ErrorPoint,
+  Explanation,
+  Finding,
+  FindingKind,
+  Fix,
+  PrintedNumber,
+  Selection,
+  ValueExplanation,
+} from "./findings/explanation.ts";

@@ -1,6 +1,6 @@
 import type { Limit } from "./limits.ts";
 import type { Step } from "./run/step.ts";
-import type { Position, Problem } from "./syntax/source.ts";
+import type { Position, Problem, Span } from "./syntax/source.ts";
 import type { Target } from "./target.ts";
 
 export interface RunOptions {
@@ -51,4 +51,33 @@ export interface Trace {
   readonly stepsPerMark: number;
   /** From step 0. */
   readonly window: StepWindow;
+}
+
+/** A search for a step, starting from the step numbered `from`, which is never the answer. */
+export type StepQuery =
+  /** The next step that is outside the current statement and the calls that it makes. */
+  | { readonly kind: "over"; readonly from: number }
+  /** The next step that starts on this line. Give -1 to search from the start. */
+  | { readonly kind: "line"; readonly from: number; readonly line: number }
+  | { readonly kind: "next-loss"; readonly from: number }
+  | { readonly kind: "previous-loss"; readonly from: number };
+
+export interface StepSearch {
+  /** Absent when there is none. */
+  readonly index?: number;
+  /** False when the search ran out of time, so that there may be one further on. */
+  readonly isComplete: boolean;
+}
+
+/** Where two targets first compute different values. */
+export interface Parting {
+  /** Absent when they never part. Each target counts its own steps. */
+  readonly at?: {
+    readonly steps: readonly [number, number];
+    readonly span: Span;
+    readonly line: number;
+    /** The step's result on each target. */
+    readonly values: readonly [string, string];
+  };
+  readonly isComplete: boolean;
 }
