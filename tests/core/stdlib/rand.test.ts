@@ -8,7 +8,7 @@ func main() { ${body} }`;
 describe("the top-level random functions", () => {
   test.each([
     ["math/rand", "rand.NewSource(1)"],
-    ["math/rand/v2", "rand.NewPCG(1, 1)"],
+    ["math/rand/v2", "rand.NewChaCha8([32]byte{1})"],
   ])("of %s draw from the source that their note names", async (path, source) => {
     const { stdout, notes } = await runSource(program(path, "fmt.Println(rand.Uint64(), rand.Perm(5))"));
     expect(notes[0].message).toContain(source);

@@ -27,6 +27,10 @@ type Broken struct{}
 
 func (Broken) MarshalJSON() ([]byte, error) { return []byte("1."), nil }
 
+type Explosive struct{}
+
+func (Explosive) MarshalJSON() ([]byte, error) { panic("no form in JSON") }
+
 type Cell struct{ Row, Column int }
 
 func (c Cell) MarshalText() ([]byte, error) { return fmt.Appendf(nil, "%d:%d", c.Row, c.Column), nil }
@@ -103,4 +107,5 @@ func main() {
 	json.Indent(&buffer, []byte(" [ [ ] , 2e0 ] \n"), "", " ")
 	json.HTMLEscape(&buffer, []byte(`"<&>"`))
 	fmt.Println(buffer.String(), json.Indent(&buffer, []byte("[1,]"), "", ""))
+	show(Explosive{})
 }

@@ -1,4 +1,4 @@
-import { toInteger, type Integer } from "../../number/integer.ts";
+import type { Integer } from "../../number/integer.ts";
 import { indexOutOfRange } from "../../run/panics.ts";
 import type { Slice } from "../../run/values.ts";
 import type { GoString } from "../../syntax/utf8.ts";
@@ -15,13 +15,15 @@ export function bytesOfInteger(value: Integer, count: number, order: Endianness)
   return bytes;
 }
 
-/** Unsigned. */
+/** Unsigned, from at most eight bytes. */
 export function integerOfBytes(bytes: GoString, order: Endianness): Integer {
-  let value = 0n;
+  let [high, low] = [0, 0];
   for (let at = 0; at < bytes.length; at++) {
-    value = (value << 8n) | BigInt(bytes.charCodeAt(order === "big" ? at : bytes.length - 1 - at));
+    high = high * 256 + (low >>> 24);
+    low = ((low << 8) | bytes.charCodeAt(order === "big" ? at : bytes.length - 1 - at)) >>> 0;
   }
-  return toInteger(value);
+  const rounded = high * 2 ** 32 + low;
+  return Number.isSafeInteger(rounded) ? rounded : (BigInt(high) << 32n) | BigInt(low);
 }
 
 /** Stores from the start of a slice, and like a Go loop panics only on reaching its end. Returns the count. */

@@ -5,12 +5,13 @@ import { formatFloat } from "../../number/float-text.ts";
 import type { Integer } from "../../number/integer.ts";
 import { CELL_BYTES, zeroValue } from "../../run/aggregates.ts";
 import type { BoundMethod, Host } from "../../run/library.ts";
+import { GoPanic } from "../../run/panics.ts";
 import { runtimeTypeName } from "../../run/type-names.ts";
 import { Boxed, Complex, GoMap, Pointer, Slice, stringOfByteSlice, type Float, type Value } from "../../run/values.ts";
 import type { GoString } from "../../syntax/utf8.ts";
 import { errorText, newError } from "../new-error.ts";
 import { quote } from "../strconv/quote.ts";
-import { Abandoned, describeType, jsonError, unlessAbandoned } from "./errors.ts";
+import { Abandoned, describeType, jsonError } from "./errors.ts";
 import { membersOf, type Member } from "./fields.ts";
 import { isNumber, parseDocument, SyntaxFault } from "./parse.ts";
 import {
@@ -257,8 +258,14 @@ function encodeValue(encoding: Encoding, place: Place, route: Route): void {
 export function encode(host: Host, value: Boxed | null, escapesHtml: boolean): GoString | Boxed {
   if (!value) return "null";
   const encoding: Encoding = { host, escapesHtml, pieces: [], length: 0, open: [] };
-  return unlessAbandoned(() => {
+  try {
     encodeValue(encoding, placeHolding(value.type, value.value), { depth: 0, isAddressable: false });
     return encoding.pieces.join("");
-  });
+  } catch (thrown) {
+    if (thrown instanceof Abandoned) return thrown.error;
+    if (!(thrown instanceof GoPanic)) throw thrown;
+    // Go's encoder recovers every panic and raises again those that are not its own, which the panic line shows.
+    thrown.isRecovered = true;
+    throw Object.assign(new GoPanic(thrown.value), { span: thrown.span, interrupted: thrown });
+  }
 }

@@ -5,6 +5,8 @@ import { promisedMethod } from "../methods.ts";
 
 export const WORD = 2 ** 32;
 
+const halves = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** Random bits, 64 at a time. A draw lands in two halves, so that the common paths never make a BigInt. */
 export abstract class Stream extends Opaque {
   high: number = 0;
@@ -23,9 +25,9 @@ export abstract class Stream extends Opaque {
 
   /** The high half keeps the sign of the value. */
   protected hold(value: Integer): void {
-    const bits = BigInt(value);
-    this.high = Number(bits >> 32n);
-    this.low = Number(BigInt.asUintN(32, bits));
+    halves.setBigUint64(0, BigInt(value));
+    this.high = value < 0 ? halves.getInt32(0) : halves.getUint32(0);
+    this.low = halves.getUint32(4);
   }
 
   nextInteger(): Integer {

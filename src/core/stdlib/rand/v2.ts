@@ -1,8 +1,8 @@
 import { toInteger, type Integer } from "../../number/integer.ts";
 import type { Binding, Host, LibraryPackage } from "../../run/library.ts";
 import { Slice, stringOfByteSlice, type Boxed, type Value } from "../../run/values.ts";
-import { goStringOfBytes, type GoString } from "../../syntax/utf8.ts";
-import { putBytes } from "../binary/integer-bytes.ts";
+import { bytesOfGoString, goStringOfBytes, type GoString } from "../../syntax/utf8.ts";
+import { bytesOfInteger, putBytes } from "../binary/integer-bytes.ts";
 import { newError } from "../new-error.ts";
 import { appendText, byteSliceOf } from "../streams.ts";
 import {
@@ -179,8 +179,9 @@ export const library: LibraryPackage = {
   declarations: declarations + drawDeclarations(DRAW_SIGNATURES) + zipfDeclarations,
   missing: "",
   bind(host) {
-    const { seed } = host;
-    const shared = sharedSource(host, `rand.NewPCG(${seed}, ${seed})`, () => new PcgStream([seed, seed]));
+    const seed = bytesOfInteger(host.seed, 32, "little");
+    const recipe = `rand.NewChaCha8([32]byte{${bytesOfGoString(seed.replace(/\0+$/, "")).join(", ")}})`;
+    const shared = sharedSource(host, recipe, () => new ChaCha8Stream(seededChaCha8(seed)));
     const drawN = bounded("N", below);
     return {
       ...bindDraws(drawsFor(host), shared),

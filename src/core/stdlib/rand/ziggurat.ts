@@ -1,4 +1,4 @@
-import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
+import { fusedMultiplyAdd, multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Target } from "../../target.ts";
 import { exp } from "../math/exp.ts";
 import { log } from "../math/log.ts";
@@ -53,10 +53,6 @@ const EXPONENTIAL_TAIL = 7.69711747013105;
 // Go's tables are the same on every target. The core's own exp and log make them the same in every browser too.
 let normalLayers: Layers | undefined;
 let exponentialLayers: Layers | undefined;
-
-function multiplyAdd(x: number, y: number, z: number, target: Target): number {
-  return target === "arm64" ? fusedMultiplyAdd(x, y, z) : x * y + z;
-}
 
 function isUnderCurve({ heights }: Layers, layer: number, share: number, density: number, target: Target): boolean {
   const [floor, rise] = [heights[layer], Math.fround(heights[layer - 1] - heights[layer])];

@@ -1,4 +1,4 @@
-import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
+import { multiplyAdd } from "../../number/fused-multiply-add.ts";
 import type { Integer } from "../../number/integer.ts";
 import type { Binding, Host } from "../../run/library.ts";
 import { floatToInteger } from "../../run/machine-conversions.ts";
@@ -33,7 +33,7 @@ function zipfSampler(host: Host, exponent: number, offset: number, most: number,
   return () => {
     for (;;) {
       host.spend(50);
-      const area = target === "arm64" ? fusedMultiplyAdd(uniform(), span, start) : start + uniform() * span;
+      const area = multiplyAdd(uniform(), span, start, target);
       const x = inverseIntegral(area);
       const k = Math.floor(x + 0.5);
       if (k - x <= squeeze || area >= integral(k + 0.5) - weight(k)) {
