@@ -1,7 +1,7 @@
 import type { Coefficients, Rational } from "./polynomial.ts";
 
 /** Hankel's expansion from some x on: the amplitudes P and Q less their first terms, in 1/x². */
-export interface AsymptoticRange {
+interface AsymptoticRange {
   readonly from: number;
   readonly p: Rational;
   readonly q: Rational;
