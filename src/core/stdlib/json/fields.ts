@@ -5,7 +5,7 @@ import { fromGoString, runesOf, toGoString, type GoString } from "../../syntax/u
 import { unquote } from "../strconv/unquote.ts";
 import { foldCase } from "../unicode/runes.ts";
 
-export interface FieldStep {
+interface FieldStep {
   readonly index: number;
   readonly field: Field;
 }
