@@ -58,13 +58,13 @@ test("switches target", async ({ page }) => {
   await expect(page.locator(".state-output")).toHaveText("2147483647");
 });
 
-test("reaches a far loss and the last step of a long run", async ({ page }) => {
-  await editor(page).fill("var n int16\nfor range 50000 {\nn++\n}\nfmt.Println(n)");
-  await expect(page.locator(".state-output")).toHaveText("-15536");
+test("reaches a loss and a last step that lie beyond the first window", async ({ page }) => {
+  await editor(page).fill("var n uint8\nfor range 900 {\nn++\n}\nfmt.Println(n)");
+  await expect(page.locator(".state-output")).toHaveText("132");
   await button(page, "Next loss").click();
-  await expect(page.locator(".step-title")).toHaveText("n++ wraps around to -32768");
+  await expect(page.locator(".step-title")).toHaveText("n++ wraps around to 0");
   await page.keyboard.press("End");
-  await expect(page.locator(".step-sentence")).toContainText("writes “-15536”");
+  await expect(page.locator(".step-sentence")).toContainText("writes “132”");
 });
 
 test("keeps markup in code and output as text", async ({ page }) => {

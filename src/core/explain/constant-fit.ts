@@ -17,6 +17,11 @@ import { edgeOf, fromUnits, highestPlace, lowestPlace, wholeRow, widthNeeded } f
 import type { Explanation } from "./view.ts";
 import { capitalised, counted, paragraph, withArticle } from "./wording.ts";
 
+// Lengths of a repeating block: one that is quoted in the sentence, overlined in the picture, or looked for at all.
+const LONGEST_SPELLED = 8;
+const LONGEST_MARKED = 24;
+const LONGEST_PERIOD = 2500;
+
 /** A constant takes a type; with no result, the compiler has refused it. */
 export function explainConstantFit(
   constant: ConstantDatum | NumberDatum,
@@ -88,7 +93,8 @@ function fitFloat(exact: Fraction, text: string, result: FloatDatum): Explanatio
   if (lowestPlace(exact) > -Infinity || isSubnormal) return explainStoring(storing);
 
   const block = repeatingBlock(exact);
-  const isBlockShown = block !== undefined && block.start - block.length + 1 >= lastPlace && block.length <= 24;
+  const isBlockShown =
+    block !== undefined && block.start - block.length + 1 >= lastPlace && block.length <= LONGEST_MARKED;
   const { rows, cut } = roundingRows(storing);
   const [exactRow, ...rounded] = top >= -8 ? rows.map(fromUnits) : rows;
   const marked: PlacedRow = {
@@ -99,11 +105,12 @@ function fitFloat(exact: Fraction, text: string, result: FloatDatum): Explanatio
   const digits = isBlockShown
     ? Array.from({ length: block.length }, (_, index) => bitAt(magnitude(exact), block.start - index)).join("")
     : undefined;
-  const repeats = digits
-    ? `: ${digits} repeats for ever`
-    : block
-      ? `: a block of ${counted(block.length, "bit")} repeats for ever`
-      : "";
+  const repeats =
+    digits && digits.length <= LONGEST_SPELLED
+      ? `: ${digits} repeats for ever`
+      : block
+        ? `: a block of ${counted(block.length, "bit")} repeats for ever`
+        : "";
   const columns = lineUp({
     heading: "In binary, and where it is cut",
     caption: paragraph(
@@ -124,8 +131,6 @@ function fitFloat(exact: Fraction, text: string, result: FloatDatum): Explanatio
     pictures: [columns, ...outcomePictures(storing)],
   };
 }
-
-const LONGEST_PERIOD = 2500;
 
 /** The first whole block that a row shows. Its length is the order of 2 modulo the denominator's odd part. */
 function repeatingBlock(exact: Fraction): { start: number; length: number } | undefined {

@@ -53,7 +53,7 @@ export function StatePane({ session, showsLaterOutput = false }: Props): JSX.Ele
       </div>
       <div class="state-part">
         <span class="state-heading">
-          Output {showsLaterOutput && later && <small>Italics come after this step.</small>}
+          Output {showsLaterOutput && later && <small>italics are still to come</small>}
         </span>
         <pre class="state-output" ref={outputBox} tabIndex={0} role="group" aria-label="Output">
           {!hasOutput && <span class="state-empty">{later ? "nothing yet" : "nothing"}</span>}

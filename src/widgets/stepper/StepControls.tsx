@@ -31,7 +31,7 @@ export function StepControls({ session, children }: Props & { readonly children?
           type="button"
           class="button primary"
           title="Right arrow key"
-          aria-disabled={index >= stepCount - 1}
+          aria-disabled={isComplete && index >= stepCount - 1}
           onClick={() => goTo(index + 1)}
         >
           Next <span aria-hidden="true">→</span>
@@ -48,7 +48,7 @@ export function StepControls({ session, children }: Props & { readonly children?
       </div>
       <div class="step-place">
         <Timeline session={session} />
-        <span class="step-count" style={{ minWidth: `${total.length * 2 + 2.5}ch` }}>
+        <span class="step-count" style={{ "--longest": `${total.length * 2 + 2.5}ch` }}>
           {stepCount > 0 ? `${(index + 1).toLocaleString("en-US")} of ${total}` : "no steps"}
         </span>
       </div>

@@ -74,10 +74,12 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
     });
     if (ending.kind === "failed") update({ index: lastView.current?.index ?? 0, status: ending });
     if (ending.kind !== "window") return;
-    if (ending.window.views.some((view) => view.index === index)) {
-      update({ run: { program, walkthrough: { ...walkthrough, window: ending.window } }, status: IDLE });
+    const reached = (ending.window.views.at(-1)?.index ?? -1) + 1;
+    if (index < reached) {
+      const stepCount = Math.max(walkthrough.stepCount, reached);
+      update({ run: { program, walkthrough: { ...walkthrough, stepCount, window: ending.window } }, status: IDLE });
     } else {
-      const message = "That step is too far into the run to reach within the time limit.";
+      const message = "That step could not be reached: the run ends, or runs out of time, before it.";
       update({ index: lastView.current?.index ?? 0, status: { kind: "failed", message } });
     }
   }
@@ -111,7 +113,9 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
       view &&
       (views.find((each) => each.index > index && each.losses.length > 0)?.index ?? run?.walkthrough.window.nextLoss),
     goTo(to) {
-      chosenIndex.current = Math.max(0, Math.min(to, stepCount - 1));
+      // A run that was too long to count goes on past its last counted step.
+      const canGoOn = run?.walkthrough.isComplete === false && to === index + 1;
+      chosenIndex.current = Math.max(0, Math.min(to, canGoOn ? stepCount : stepCount - 1));
       update({ index: chosenIndex.current, ...(run && status.kind === "failed" && { status: IDLE }) });
     },
     edit(text) {
