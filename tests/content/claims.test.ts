@@ -22,6 +22,7 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
       "new(big.Rat).Add(exact(0.3), exact(math.Nextafter(0.3, 1))).Cmp(new(big.Rat).Mul(exact(6), exact(0.1))) == 0",
     ],
     ["the upper float is the even one", "math.Float64bits(math.Nextafter(0.3, 1))%2 == 0"],
+    ["infinity is within the tolerance of 1", "math.Abs(math.Inf(1)-1) <= 1e-9*math.Inf(1)"],
     ["0.10000000000000004 is further from a tenth", "float64(0.10000000000000004) > float64(0.1)"],
   ],
   truncation: [

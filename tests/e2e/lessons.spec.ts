@@ -5,7 +5,7 @@ const OUTPUTS = {
   "max-uint64": "18446744073709551615\n18446744073709551615",
   "point-one-plus-point-two": "0.30000000000000004 false",
   truncation: "1002.9999999999999 1002",
-  rounding: "-2\n1\n0",
+  rounding: "1\n0",
 };
 
 async function stepToTheEnd(stepper: Locator) {

@@ -12,8 +12,7 @@ export interface PointedBits {
   /** Down to the last bit that the float holds, unless `isCutShort`. */
   readonly fraction: string;
   readonly isCutShort: boolean;
-  /** The two parts of the magnitude, in decimal. */
-  readonly wholeText: string;
+  /** What the bits after the point are worth, in decimal. */
   readonly fractionText: string;
 }
 
@@ -22,13 +21,12 @@ export function pointedBits(value: number): PointedBits {
   const { negative, significand, exponent } = decodeFloat(bitsOfNumber(value), binary64);
   const places = value === 0 ? 1 : -exponent;
   const digits = significand.toString(2).padStart(places + 1, "0");
-  const [whole, fraction] = modf(Math.abs(value));
+  const [, fraction] = modf(Math.abs(value));
   return {
     negative,
     whole: digits.slice(0, -places),
     fraction: digits.slice(-places).slice(0, MOST_FRACTION_BITS),
     isCutShort: places > MOST_FRACTION_BITS,
-    wholeText: floatText(whole),
     fractionText: floatText(fraction),
   };
 }

@@ -18,7 +18,7 @@ function remarkOn(x: number): string {
 export function BinaryPoint({ presets }: { presets: readonly string[] }): JSX.Element {
   const chosen = useChosenFloat(presets);
   const x = chosen.value;
-  const { negative, whole, fraction, isCutShort, wholeText, fractionText } = pointedBits(x);
+  const { negative, whole, fraction, isCutShort, fractionText } = pointedBits(x);
   const sign = negative ? "−" : "";
 
   const caption = (
@@ -35,7 +35,7 @@ export function BinaryPoint({ presets }: { presets: readonly string[] }): JSX.El
             <Digits digits={whole} tone="kept" />
             <b class="binary-point-dot">.</b>
           </div>
-          <small>kept: {sign + wholeText}</small>
+          <small>kept: {landing("int(x)", x).text}</small>
         </div>
         <div>
           <Digits digits={isCutShort ? `${fraction}…` : fraction} tone="lost" />

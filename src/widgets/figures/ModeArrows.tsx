@@ -15,11 +15,14 @@ interface ModeArrowsProps {
 export function ModeArrows({ x, modes, ticks, onDrag }: ModeArrowsProps): JSX.Element {
   const [first, last] = [ticks[0], ticks[ticks.length - 1]];
   const along = (value: number): string => `${(100 * (value - first)) / (last - first)}%`;
+  // Long labels would run into each other on a phone.
+  const isCrowded = ticks.join("").length > 30;
+  const labelled = ticks.filter((_, index) => !isCrowded || index % 2 === 1);
   return (
     <div class="mode-arrows" style={{ "--x": along(x) }}>
       <div class="mode-row" aria-hidden="true">
         <div class="mode-track mode-scale">
-          {ticks.map((tick) => (
+          {labelled.map((tick) => (
             <span style={{ left: along(tick) }}>{tick}</span>
           ))}
           <b class="mode-handle">x</b>

@@ -5,5 +5,6 @@ import "fmt"
 func main() {
 	var one uint64 = 1
 	fmt.Println(one << 63)
-	fmt.Println(one<<64, one<<65, one<<130)
+	fmt.Println(one << 64)
+	fmt.Println(one << 130)
 }

@@ -6,10 +6,7 @@ import (
 )
 
 func main() {
-	cold := -2.7
-	fmt.Println(int(cold + 0.5))
-
-	almost := 0.49999999999999994
-	fmt.Println(int(almost + 0.5))
-	fmt.Println(math.Round(almost))
+	x := 0.49999999999999994
+	fmt.Println(int(x + 0.5))
+	fmt.Println(math.Round(x))
 }
