@@ -4,11 +4,11 @@ import type { Span } from "../syntax/source.ts";
 import type { Identifier } from "../syntax/tree.ts";
 import type { GoString } from "../syntax/utf8.ts";
 import { assignTo } from "./compile/assignments.ts";
-import { type Context, type Execute, newContext, type Run } from "./compile/context.ts";
+import { type Context, newContext, type Run } from "./compile/context.ts";
+import { type Execute, emit, runListing } from "./compile/listing.ts";
 import { inCallOrder } from "./compile/evaluation-order.ts";
 import { compileValues } from "./compile/expressions.ts";
 import { invokerOf } from "./compile/methods.ts";
-import { NOTHING, sequence } from "./compile/statements.ts";
 import { createHost } from "./host.ts";
 import { bindLibraries } from "./libraries.ts";
 import type { LibraryPackage } from "./library.ts";
@@ -83,14 +83,13 @@ function initializePackage(run: Run): void {
   const { file, initializers } = run.program;
   const plan = planInitializers(run.program);
   const context = newContext({ run, name: "init", typeArguments: new Map(), plan, enclosing: undefined });
-  const constants = file.declarations.filter((declaration) => declaration.kind === "constant");
-  const steps = [
-    ...constants.map((declaration) => traceConstantDeclaration(context, declaration) ?? NOTHING),
-    ...initializers.map((initializer) => compileInitializer(context, initializer)),
-  ];
-  const initialize = sequence(context, steps, [...constants, ...initializers.map(({ value }) => value)]);
+  const { listing } = context;
+  for (const declaration of file.declarations) {
+    if (declaration.kind === "constant") emit(listing, declaration, traceConstantDeclaration(context, declaration));
+  }
+  for (const initializer of initializers) emit(listing, initializer.value, compileInitializer(context, initializer));
   const frame = Array.from({ length: context.slotCount }, () => null);
   run.machine.stack.push(frame);
-  initialize(frame);
+  runListing(listing, frame);
   run.machine.stack.pop();
 }

@@ -3,15 +3,28 @@ import type { Range } from "../syntax/tree.ts";
 import { decodeRune, type GoString } from "../syntax/utf8.ts";
 import type { Machine } from "./machine.ts";
 import { nilDereference, runtimePanic } from "./panics.ts";
-import { Closure, type GoMap, type Slice, type Value } from "./values.ts";
+import { isBlank } from "./tree-queries.ts";
+import { Closure, GoMap, Slice, type Value } from "./values.ts";
 
-/** One pass of a range loop. It returns whether to go on. */
-type Pass = (key: Value, element: Value) => boolean;
+type Offer = (key: Value, element: Value) => void;
+
+/** Offers the next key and element, if there are any, and says whether there were. */
+type Cursor = () => boolean;
 
 export interface Iteration {
   /** Of the key and the element. */
   readonly types: readonly Type[];
-  readonly iterate: (operand: Value, pass: Pass) => void;
+  /** Absent for a function, which drives the loop itself: see `iterateFunction`. */
+  readonly open?: (operand: Value, offer: Offer) => Cursor;
+}
+
+function counting(limit: number, visit: (at: number) => void): Cursor {
+  let at = 0;
+  return () => {
+    if (at >= limit) return false;
+    visit(at++);
+    return true;
+  };
 }
 
 export const MAP_ORDER_NOTE =
@@ -31,60 +44,61 @@ export function iterationOf(
     case "slice":
       return {
         types: [int, shape.element],
-        iterate(operand, pass) {
-          if (operand === null) return;
-          const { cells, offset, length } = operand as Slice;
-          for (let at = 0; at < length; at++) if (!pass(at, read(cells, offset + at))) return;
+        open(operand, offer) {
+          const { cells, offset, length } = (operand as Slice | null) ?? new Slice([]);
+          return counting(length, (at) => offer(at, read(cells, offset + at)));
         },
       };
     case "array":
       return {
         types: [int, shape.element],
-        iterate(cells, pass) {
-          if (cells === null && node.targets.length > 1) throw nilDereference();
-          for (let at = 0; at < shape.length; at++) if (!pass(at, cells && read(cells as Value[], at))) return;
+        open(cells, offer) {
+          if (cells === null && node.targets.length > 1 && !isBlank(node.targets[1])) throw nilDereference();
+          return counting(shape.length, (at) => offer(at, cells && read(cells as Value[], at)));
         },
       };
     case "map":
       return {
         types: [shape.key, shape.element],
-        iterate(operand, pass) {
-          if (operand === null) return;
-          const { entries } = operand as GoMap;
+        open(operand, offer) {
+          const { entries } = (operand as GoMap | null) ?? new GoMap();
           if (entries.size > 1) machine.note(node.operand, MAP_ORDER_NOTE);
+          machine.spend(entries.size);
           // Go may skip entries that the loop adds, and doing so keeps such a loop finite.
-          for (const key of [...entries.keys()]) {
-            const entry = entries.get(key);
-            if (entry && !pass(entry[0], read(entry, 1))) return;
-          }
+          const keys = [...entries.keys()].reverse();
+          return () => {
+            let entry;
+            while (!entry && keys.length > 0) entry = entries.get(keys.pop());
+            if (entry) offer(entry[0], read(entry, 1));
+            return entry !== undefined;
+          };
         },
       };
-    case "signature": {
-      const yields = underlying(shape.parameters[0].type) as Signature;
-      return { types: yields.parameters.map((parameter) => parameter.type), iterate: iterateFunction };
-    }
+    case "signature":
+      return {
+        types: (underlying(shape.parameters[0].type) as Signature).parameters.map((parameter) => parameter.type),
+      };
     default:
       if (shape.kind === "basic" && shape.name.endsWith("string"))
-        return { types: [int, basic("int32")], iterate: iterateString };
-      return {
-        types: [type],
-        iterate(limit, pass) {
-          for (let count = 0; count < (limit as number); count++) if (!pass(count, null)) return;
-        },
-      };
+        return { types: [int, basic("int32")], open: openString };
+      return { types: [type], open: (limit, offer) => counting(Number(limit), (at) => offer(at, null)) };
   }
 }
 
-function iterateString(operand: Value, pass: Pass): void {
+function openString(operand: Value, offer: Offer): Cursor {
   const text = operand as GoString;
-  for (let at = 0; at < text.length;) {
+  let at = 0;
+  return () => {
+    if (at >= text.length) return false;
     const { rune, width } = decodeRune(text, at);
-    if (!pass(at, rune)) return;
+    offer(at, rune);
     at += width;
-  }
+    return true;
+  };
 }
 
-function iterateFunction(operand: Value, pass: Pass): void {
+/** `pass` is the loop's body, and returns whether to go on. */
+export function iterateFunction(operand: Value, pass: (key: Value, element: Value) => boolean): void {
   if (operand === null) throw nilDereference();
   let stoppedBy: string | undefined;
   const body = new Closure(([key = null, element = null]) => {

@@ -42,7 +42,7 @@ export class Machine {
   private headroom: number = limits.memoryBytes;
   private written: number = 0;
   private deadline: number;
-  private readonly noted: Set<string> = new Set();
+  private readonly noted: Map<string, Set<number>> = new Map();
 
   constructor(settings: MachineSettings) {
     this.settings = settings;
@@ -84,9 +84,9 @@ export class Machine {
   /** Keeps one note for each place and text. */
   note(span: Span, message: string): void {
     this.onNote?.(message);
-    const key = `${span.start} ${message}`;
-    if (this.noted.has(key)) return;
-    this.noted.add(key);
+    const places = this.noted.get(message) ?? new Set();
+    if (places.has(span.start)) return;
+    this.noted.set(message, places.add(span.start));
     this.notes.push({ span: { start: span.start, end: span.end }, message });
   }
 }

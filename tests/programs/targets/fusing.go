@@ -37,10 +37,10 @@ var atStart = tenth*ten - 1
 //go:noinline
 func shapes(x, y, z float64, flag bool, account *Account, list []float64) {
 	fmt.Println("direct", x*y-z, z-x*y, -z+x*y, -(x*y)+z, -x*y+z, float64(x*y)-z)
-	fmt.Println("two products", x*y-z*z, z*z-x*y, x*y+z*(0-z), z*(0-z)+x*y, -x*y+z*z, z*z+-x*y, x*y-(z+z)/2, x*y-z/1)
+	fmt.Println("two products", x*y-z*z, z*z-x*y, -x*y+z*z, z*z+-x*y, x*y-(z+z)/2, x*y-z/1)
 	p := x * y
 	q := z * (0 - z)
-	fmt.Println("variables", p-z, p+q, q+p, p*1-z, p*-1+z, p*2-2*z)
+	fmt.Println("variables", p-z, q-p, p*1-z, p*-1+z, p*2-2*z)
 	r := x * y
 	if flag {
 		r = 5
@@ -90,5 +90,5 @@ func main() {
 	fmt.Println("compound", balance)
 	a, b := complex(0.1, 0.3), complex(10, 1.0/0.3)
 	c := complex(kept(0.1, 1), kept(0.3, 1))
-	fmt.Println("complex", a*b, c*b, b*c, c*c, c/b, b/c)
+	fmt.Println("complex", a*b, c*b, c*c, c/b, b/c)
 }

@@ -7,17 +7,8 @@ import { isAggregate, storeInCell } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
 import { traceAssignment, traceReturn } from "../trace/instrument-statements.ts";
 import { entityIn, isBlank } from "../tree-queries.ts";
-import {
-  type Compiled,
-  concrete,
-  type Context,
-  entityOf,
-  type Execute,
-  factsOf,
-  newSlot,
-  ONWARD,
-  RETURNED,
-} from "./context.ts";
+import { type Compiled, concrete, type Context, entityOf, factsOf, newSlot } from "./context.ts";
+import { type Execute, ONWARD, RETURNED, type Signal } from "./listing.ts";
 import { inCallOrder, withPrecomputed } from "./evaluation-order.ts";
 import { compileExpression, compileValues, compileZero, owned } from "./expressions.ts";
 import { compileArithmetic } from "./operators.ts";
@@ -66,7 +57,12 @@ export function compileDestination(context: Context, target: Expression, mayDefi
 }
 
 /** Evaluates all the values, then stores each. */
-export function assign(context: Context, destinations: readonly Destination[], values: readonly Compiled[]): Execute {
+function assign(
+  context: Context,
+  destinations: readonly Destination[],
+  values: readonly Compiled[],
+  then: Signal = ONWARD,
+): Execute {
   const evaluators = values.map((value, at) => owned(context, value, destinations[at].type));
   if (values.length === 1) {
     const [{ store, slot }] = destinations;
@@ -74,12 +70,12 @@ export function assign(context: Context, destinations: readonly Destination[], v
     if (slot !== undefined && !context.run.tracer) {
       return (frame) => {
         frame[slot] = evaluate(frame);
-        return ONWARD;
+        return then;
       };
     }
     return (frame) => {
       store(frame, evaluate(frame));
-      return ONWARD;
+      return then;
     };
   }
   const slots = values.map(() => newSlot(context));
@@ -87,7 +83,7 @@ export function assign(context: Context, destinations: readonly Destination[], v
   return (frame) => {
     for (let at = 0; at < slots.length; at++) write(frame, slots[at], evaluators[at](frame));
     for (let at = 0; at < slots.length; at++) destinations[at].store(frame, read(frame, slots[at]));
-    return ONWARD;
+    return then;
   };
 }
 
@@ -153,12 +149,9 @@ export function compileVariableDeclaration(context: Context, node: VariableDecla
 
 export function compileReturn(context: Context, node: Return): Execute {
   if (node.values.length === 0) return traceReturn(context, node, () => RETURNED);
-  const setResults = inCallOrder(context, node.values, () => {
+  const execute = inCallOrder(context, node.values, () => {
     const destinations = context.results.map((variable) => variableDestination(context, variable));
-    return assign(context, destinations, compileValues(context, node.values));
+    return assign(context, destinations, compileValues(context, node.values), RETURNED);
   });
-  return traceReturn(context, node, (frame) => {
-    setResults(frame);
-    return RETURNED;
-  });
+  return traceReturn(context, node, execute);
 }

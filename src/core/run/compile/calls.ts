@@ -13,6 +13,7 @@ import { inCallOrder } from "./evaluation-order.ts";
 import { compileExpression, compileValues, owned } from "./expressions.ts";
 import { compileReceiver, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
 import { keepingLogarithm } from "./fusing.ts";
+import { runListing } from "./listing.ts";
 import { compileFunctionLiteral, gather, routineOf } from "./routines.ts";
 import { cellWriter } from "./variables.ts";
 
@@ -134,9 +135,11 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
   const inputs = inputsOf(values);
   const write = cellWriter(run);
   return (frame) => {
-    const { blankFrame, enter } = routine();
+    const { blankFrame, enter, listing, leave } = routine();
     const inner = blankFrame.slice();
     for (let at = 0; at < inputs.length; at++) write(inner, at, inputs[at](frame));
-    return enter(inner);
+    enter(inner);
+    runListing(listing, inner);
+    return leave(inner);
   };
 }

@@ -10,15 +10,10 @@ import type { Frame, Machine } from "../machine.ts";
 import type { Plan } from "../optimiser/plan.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import type { Value } from "../values.ts";
+import type { Label, Listing } from "./listing.ts";
 import type { Routine } from "./routines.ts";
 
 export type Evaluate<Result = Value> = (frame: Frame) => Result;
-
-/** How a statement ended: `ONWARD`, `RETURNED`, or the number of the jump that it took. */
-export type Signal = number;
-export const ONWARD: Signal = 0;
-export const RETURNED: Signal = 1;
-export type Execute = Evaluate<Signal>;
 
 /** A compiled expression, with what the code around it needs to know. */
 export interface Compiled {
@@ -42,10 +37,11 @@ export interface Run {
 
 /** A statement that `break` can leave. */
 export interface JumpTarget {
-  readonly label: string | undefined;
-  readonly onBreak: Signal;
+  /** The statement's label, if it has one. */
+  readonly name: string | undefined;
+  readonly onBreak: Label;
   /** Absent for a switch. */
-  readonly onContinue: Signal | undefined;
+  readonly onContinue?: Label;
 }
 
 /** The variables in scope, newest first. */
@@ -69,9 +65,9 @@ export interface Context {
   /** Expressions that were evaluated ahead of the code around them, and the slots that hold their values. */
   readonly precomputed: Map<Expression, number>;
   readonly jumpTargets: JumpTarget[];
-  readonly gotoSignals: Map<string, Signal>;
+  readonly labels: Map<string, Label>;
+  readonly listing: Listing;
   slotCount: number;
-  lastSignal: Signal;
   visible: Visible | undefined;
   /** Holds the deferred calls, in a function that has any. */
   deferSlot: number | undefined;
@@ -85,9 +81,9 @@ export function newContext(basis: Pick<Context, "run" | "name" | "typeArguments"
     results: [],
     precomputed: new Map(),
     jumpTargets: [],
-    gotoSignals: new Map(),
+    labels: new Map(),
+    listing: { instructions: [], spans: [] },
     slotCount: 0,
-    lastSignal: RETURNED,
     visible: undefined,
     deferSlot: undefined,
   };
@@ -98,11 +94,10 @@ export function newSlot(context: Context): number {
 }
 
 /** Compiles something whose variables go out of scope when it ends. */
-export function inScope<Result>(context: Context, compile: () => Result): Result {
+export function inScope(context: Context, compile: () => void): void {
   const { visible } = context;
-  const result = compile();
+  compile();
   context.visible = visible;
-  return result;
 }
 
 export function concrete(context: Context, type: Type): Type {

@@ -1,11 +1,13 @@
 import { withoutParentheses } from "../../check/parentheses.ts";
+import type { Span } from "../../syntax/source.ts";
 import type { Call, Defer } from "../../syntax/tree.ts";
 import { CELL_BYTES, OBJECT_BYTES } from "../aggregates.ts";
-import type { Frame, Machine } from "../machine.ts";
+import type { Machine } from "../machine.ts";
 import { GoPanic } from "../panics.ts";
 import { entityIn } from "../tree-queries.ts";
 import { Closure, type Value } from "../values.ts";
-import { type Context, type Execute, newSlot, ONWARD, RETURNED } from "./context.ts";
+import { type Context, newSlot } from "./context.ts";
+import { type Execute, ONWARD, RETURNED, type Listing, runListing } from "./listing.ts";
 import { inCallOrder, withPrecomputed } from "./evaluation-order.ts";
 import { compileExpression } from "./expressions.ts";
 
@@ -30,14 +32,10 @@ export function compileDefer(context: Context, node: Defer): Execute {
   );
 }
 
-function panicOf(action: () => unknown): GoPanic | undefined {
-  try {
-    action();
-    return undefined;
-  } catch (error) {
-    if (error instanceof GoPanic) return error;
-    throw error;
-  }
+/** Nothing but a panic can be recovered from, or runs deferred calls. */
+function asPanic(error: unknown): GoPanic {
+  if (error instanceof GoPanic) return error;
+  throw error;
 }
 
 function runDeferred(machine: Machine, deferred: Closure[], depth: number, first: GoPanic | undefined): void {
@@ -47,13 +45,16 @@ function runDeferred(machine: Machine, deferred: Closure[], depth: number, first
     const { invoke } = next;
     machine.stack.length = depth;
     machine.recoverable = panic && { panic, depth: depth + 1 };
-    const newer = panicOf(() => invoke([]));
-    if (newer) {
+    try {
+      invoke([]);
+      if (panic?.isRecovered) panic = undefined;
+    } catch (error) {
+      const newer = asPanic(error);
       let oldest = newer;
       while (oldest.interrupted) oldest = oldest.interrupted;
       oldest.interrupted = panic;
+      panic = newer;
     }
-    panic = newer ?? (panic?.isRecovered ? undefined : panic);
   }
   machine.stack.length = depth;
   machine.recoverable = outer;
@@ -61,14 +62,20 @@ function runDeferred(machine: Machine, deferred: Closure[], depth: number, first
 }
 
 /** A function's body, followed by the calls that it deferred. */
-export function withDeferredCalls({ deferSlot, run: { machine } }: Context, body: Execute): Execute {
-  if (deferSlot === undefined) return body;
-  return (frame: Frame) => {
+export function withDeferredCalls({ listing, deferSlot, run: { machine } }: Context, body: Span): Listing {
+  if (deferSlot === undefined) return listing;
+  const execute: Execute = (frame) => {
     const depth = machine.stack.length;
-    const panic = panicOf(() => body(frame));
+    let panic: GoPanic | undefined;
+    try {
+      runListing(listing, frame);
+    } catch (error) {
+      panic = asPanic(error);
+    }
     runDeferred(machine, (frame[deferSlot] ?? []) as Closure[], depth, panic);
     return RETURNED;
   };
+  return { instructions: [execute], spans: [body] };
 }
 
 /** The built-in `recover`: it works only right inside a deferred function. */

@@ -6,7 +6,7 @@ import { resultingNaN } from "../float-bits.ts";
 import type { NativeCall } from "../libraries.ts";
 import type { Operation } from "../operations.ts";
 import type { OperationNode, Product } from "../optimiser/plan.ts";
-import type { Float } from "../values.ts";
+import type { Complex, Float } from "../values.ts";
 import type { Context } from "./context.ts";
 
 const FUSED_NOTE =
@@ -14,7 +14,7 @@ const FUSED_NOTE =
   "hangs on its optimiser; converting the product, as in float64(x*y), always prevents it.";
 
 const GUESS_NOTE =
-  "arm64 fuses one of these two products into the sum. Which one hangs on Go's optimiser, so the last bit may " +
+  "arm64 fuses one of two products into their sum here. Which one hangs on Go's optimiser, so the last bit may " +
   "differ; converting both, as in float64(x*y), prevents it.";
 
 export interface FusedOperation {
@@ -43,6 +43,15 @@ export function keepingLogarithm(context: Context, product: Product, log10: Nati
   return (x) => {
     product.factors[depthOf(context)] = [log(x) as Float, Math.LOG10E];
     return log10(x);
+  };
+}
+
+/** The imaginary part of a complex product is a sum of two products, either of which arm64 may fuse. */
+export function notingComplexGuess({ run }: Context, node: OperationNode, multiply: Operation): Operation {
+  return (a, b) => {
+    const result = multiply(a, b) as Complex;
+    if (!Object.is(result.imaginary, (multiply(b, a) as Complex).imaginary)) run.machine.note(node, GUESS_NOTE);
+    return result;
   };
 }
 

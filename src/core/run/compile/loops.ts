@@ -1,26 +1,17 @@
 import type { For, Range } from "../../syntax/tree.ts";
+import { iterateFunction, iterationOf } from "../iteration.ts";
 import type { Frame } from "../machine.ts";
-import { iterationOf } from "../iteration.ts";
+import { Closure, type Value } from "../values.ts";
 import { assignTo } from "./assignments.ts";
-import {
-  concrete,
-  type Context,
-  entityOf,
-  type Evaluate,
-  type Execute,
-  factsOf,
-  newSlot,
-  ONWARD,
-  type Signal,
-  typeOf,
-} from "./context.ts";
+import { concrete, type Context, entityOf, factsOf, newSlot, typeOf } from "./context.ts";
 import { compileInCallOrder, inCallOrder } from "./evaluation-order.ts";
 import { compileOwned, owned } from "./expressions.ts";
-import { compileStatement, withInit, withJumpTarget } from "./statements.ts";
+import { emit, emitJump, type Execute, newLabel, ONWARD, place, runListing } from "./listing.ts";
+import { compileStatement, withJumpTarget } from "./statements.ts";
 import { cellReader, cellWriter, readVariable, renewVariable } from "./variables.ts";
 
 /** Each pass has its own copy of the loop's variables. Only those that can be shared need one. */
-function compileRenewals(context: Context, { init }: For): Evaluate<void>[] {
+function compileRenewals(context: Context, { init }: For): Execute[] {
   if (init?.kind !== "assignment" || !init.defines) return [];
   return init.targets.flatMap((name) => {
     const variable = name.kind === "identifier" ? entityOf(context, name) : undefined;
@@ -28,64 +19,89 @@ function compileRenewals(context: Context, { init }: For): Evaluate<void>[] {
     const type = concrete(context, variable.type);
     const value = owned(context, { span: name, type, evaluate: readVariable(context, variable) });
     const renew = renewVariable(context, variable);
-    return [(frame: Frame) => renew(frame, value(frame))];
+    return [
+      (frame: Frame) => {
+        renew(frame, value(frame));
+        return ONWARD;
+      },
+    ];
   });
 }
 
-export function compileFor(context: Context, node: For, label: string | undefined): Execute {
+export function compileFor(context: Context, node: For, name: string | undefined): void {
+  const { listing } = context;
   const { machine } = context.run;
-  return withInit(context, node.init, () => {
-    const condition = node.condition ? compileInCallOrder(context, node.condition) : () => true;
-    const post = compileStatement(context, node.post);
-    const renewals = compileRenewals(context, node);
-    const { inside, onBreak, onContinue } = withJumpTarget(context, label, true, () =>
-      compileStatement(context, node.body),
-    );
-    return (frame) => {
-      while (condition(frame)) {
-        machine.spend(1);
-        const signal = inside(frame);
-        if (signal !== ONWARD && signal !== onContinue) return signal === onBreak ? ONWARD : signal;
-        for (let at = 0; at < renewals.length; at++) renewals[at](frame);
-        post(frame);
-      }
-      return ONWARD;
-    };
+  const [test, onBreak, onContinue] = [newLabel(), newLabel(), newLabel()];
+  compileStatement(context, node.init);
+  emitJump(listing, node, test);
+  const body = place(listing);
+  withJumpTarget(context, { name, onBreak, onContinue }, () => compileStatement(context, node.body));
+  place(listing, onContinue);
+  for (const renew of compileRenewals(context, node)) emit(listing, node, renew);
+  compileStatement(context, node.post);
+  place(listing, test);
+  const condition = node.condition ? compileInCallOrder(context, node.condition) : () => true;
+  emit(listing, node.condition ?? node, (frame) => {
+    machine.spend(1);
+    return condition(frame) ? body.signal : ONWARD;
   });
+  place(listing, onBreak);
 }
 
-export function compileRange(context: Context, node: Range, label: string | undefined): Execute {
-  const { run } = context;
+export function compileRange(context: Context, node: Range, name: string | undefined): void {
+  const { listing, run } = context;
   const { machine } = run;
   const [read, write] = [cellReader(run), cellWriter(run)];
   const operand = factsOf(context, node.operand).isUnevaluated
     ? () => null
     : inCallOrder(context, [node.operand], () => compileOwned(context, node.operand));
-  const { types, iterate } = iterationOf(typeOf(context, node.operand), node, machine, read);
+  const { types, open } = iterationOf(typeOf(context, node.operand), node, machine, read);
   const slots = [newSlot(context), newSlot(context)];
-  const values = node.targets.map((span, at) => ({
-    span,
-    type: types[at],
-    evaluate: (frame: Frame) => read(frame, slots[at]),
-  }));
+  const [body, onBreak, onContinue] = [newLabel(), newLabel(), newLabel()];
   const header = { start: node.targets[0]?.start ?? node.start, end: node.operand.end };
-  const begin = assignTo(context, header, node.targets, node.defines, values);
-  const { inside, onBreak, onContinue } = withJumpTarget(context, label, true, () =>
-    compileStatement(context, node.body),
-  );
 
-  return (frame) => {
-    let ending: Signal = ONWARD;
-    iterate(operand(frame), (key, element) => {
-      machine.spend(1);
-      frame[slots[0]] = key;
-      write(frame, slots[1], element);
-      begin(frame);
-      const signal = inside(frame);
-      if (signal === ONWARD || signal === onContinue) return true;
-      if (signal !== onBreak) ending = signal;
-      return false;
+  function offer(frame: Frame, key: Value, element: Value): void {
+    machine.spend(1);
+    frame[slots[0]] = key;
+    write(frame, slots[1], element);
+  }
+
+  function compileBody(): void {
+    place(listing, body);
+    const values = node.targets.map((span, at) => ({
+      span,
+      type: types[at],
+      evaluate: (frame: Frame) => read(frame, slots[at]),
+    }));
+    if (values.length > 0) emit(listing, header, assignTo(context, header, node.targets, node.defines, values));
+    withJumpTarget(context, { name, onBreak, onContinue }, () => compileStatement(context, node.body));
+    place(listing, onContinue);
+  }
+
+  if (open) {
+    const cursor = newSlot(context);
+    emit(listing, header, (frame) => {
+      const whole = operand(frame);
+      const next = open(whole, (key, element) => offer(frame, key, element));
+      frame[cursor] = new Closure(next, [whole]);
+      return onContinue.signal;
     });
-    return ending;
-  };
+    compileBody();
+    emit(listing, header, (frame) => ((frame[cursor] as Closure).invoke(frame) ? body.signal : ONWARD));
+  } else {
+    // The function calls the body, so the body is run by itself and its jumps out are taken afterwards.
+    emit(listing, header, (frame) => {
+      let left = onContinue.signal;
+      iterateFunction(operand(frame), (key, element) => {
+        offer(frame, key, element);
+        left = runListing(listing, frame, body, onContinue);
+        return left === onContinue.signal;
+      });
+      return left;
+    });
+    compileBody();
+    // Keeps `break` and `continue` apart.
+    emit(listing, header, () => ONWARD);
+  }
+  place(listing, onBreak);
 }

@@ -2,7 +2,8 @@ import type { FunctionEntity } from "../../check/entities.ts";
 import { lookupMember, type Member } from "../../check/members.ts";
 import { type Signature, type Type, underlying } from "../../check/types.ts";
 import { copyValue, load, pointerTo } from "../aggregates.ts";
-import { nilDereference } from "../panics.ts";
+import { faultPanic, type GoPanic, nilDereference } from "../panics.ts";
+import { runtimeTypeName } from "../type-names.ts";
 import type { Boxed, Closure, Value } from "../values.ts";
 import type { Run } from "./context.ts";
 import { cellsOf, follow } from "./places.ts";
@@ -18,6 +19,8 @@ export interface Method {
   readonly invoke: Invoke;
   /** It takes a pointer that the value cannot give, so it is not in the type's method set. */
   readonly needsAddress: boolean;
+  /** For a method that takes a value, when an interface holds a nil pointer to that value's type. */
+  readonly nilReceiverPanic?: () => GoPanic;
 }
 
 export function invokerOf(run: Run, entity: FunctionEntity, typeArguments: readonly Type[]): Invoke {
@@ -56,11 +59,20 @@ export function methodOf(run: Run, type: Type, name: string, member: MethodMembe
   if (member.kind === "interface-method")
     return { signature, receiverOf, invoke: dispatcher(run, name), needsAddress: false };
   const invoke = invokerOf(run, member.method, member.receiverType.typeArguments);
+  const takesPointer = member.method.receiver?.isPointer === true;
+  const { receiverType, path, indirect } = member;
+  const nilReceiverPanic = (): GoPanic =>
+    faultPanic(
+      `value method ${runtimeTypeName(receiverType)}.${name} called using nil *${receiverType.name} pointer`,
+      "plainError",
+    );
+  const isDereferenced = !takesPointer && indirect && path.length === 0;
   return {
     signature,
     receiverOf,
     invoke,
-    needsAddress: member.method.receiver?.isPointer === true && !member.indirect,
+    needsAddress: takesPointer && !indirect,
+    ...(isDereferenced && { nilReceiverPanic }),
   };
 }
 
@@ -85,6 +97,7 @@ function dispatcher(run: Run, name: string): Invoke {
     const boxed = values[0] as Boxed | null;
     const method = boxed && find(boxed.type);
     if (!boxed || !method) throw nilDereference();
+    if (boxed.value === null && method.nilReceiverPanic) throw method.nilReceiverPanic();
     values[0] = method.receiverOf(boxed.value);
     return method.invoke(values);
   };

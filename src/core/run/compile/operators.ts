@@ -1,3 +1,4 @@
+import { complexPartBitsOf } from "../../check/numeric.ts";
 import { type Type, underlying } from "../../check/types.ts";
 import type { ArithmeticOperator, Binary, ComparisonOperator, ShiftOperator, Unary } from "../../syntax/tree.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -8,7 +9,7 @@ import type { Compiled, Context, Evaluate } from "./context.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
 import { compileExpression, owned } from "./expressions.ts";
 import { fastPath } from "./fast-paths.ts";
-import { fusedOperation, keepingFactors } from "./fusing.ts";
+import { fusedOperation, keepingFactors, notingComplexGuess } from "./fusing.ts";
 import { compileAddress, compileLoad } from "./places.ts";
 
 export function compileUnary(context: Context, node: Unary, type: Type): Evaluate {
@@ -56,7 +57,10 @@ export function compileArithmetic(
     numberArithmetic(operator, type, context.plan.folded.has(node) ? "amd64" : target) ?? concatenation(machine);
   const product = context.plan.products.get(node);
   const fused = fusedOperation(context, node, type, plain);
-  const apply = fused?.apply ?? (product ? keepingFactors(context, product, plain) : plain);
+  let apply = fused?.apply ?? plain;
+  if (product) apply = keepingFactors(context, product, plain);
+  if (target === "arm64" && operator === "*" && complexPartBitsOf(type))
+    apply = notingComplexGuess(context, node, plain);
   const [first, second] = [left.evaluate, right.evaluate];
   return (
     traceArithmetic(context, node, operator, [left, right], apply, fused && { ...fused, unfused: plain }) ??

@@ -12,13 +12,18 @@ import { Closure, type Value } from "../values.ts";
 import { concrete, type Context, entityOf, type Evaluate, newContext, newSlot, type Run, typeOf } from "./context.ts";
 import { withDeferredCalls } from "./defers.ts";
 import { compileZero } from "./expressions.ts";
+import { type Listing, runListing } from "./listing.ts";
 import { compileStatements } from "./statements.ts";
 import { cellReader, cellWriter, declareVariable, directSlot, readVariable } from "./variables.ts";
 
+/** A call goes through these in turn. They are apart so that only `runListing` stays on JavaScript's stack. */
 interface Code {
   /** A call copies this, and puts the receiver and the arguments in the first slots. */
   readonly blankFrame: Frame;
-  readonly enter: Evaluate;
+  readonly enter: Evaluate<void>;
+  readonly listing: Listing;
+  /** Gives the results. */
+  readonly leave: Evaluate;
 }
 
 /** One of the program's functions. It is compiled when first called, which ends recursive instantiation. */
@@ -51,15 +56,17 @@ export function compileFunctionLiteral(enclosing: Context, node: FunctionLiteral
   const { run, typeArguments } = enclosing;
   const plan = inlined ?? planFunction(run.program, node.body, typeArguments);
   const context = newContext({ run, name: "func", typeArguments, plan, enclosing });
-  const { blankFrame, enter } = compileFunction(context, undefined, node.type, node.body, true);
+  const code = compileFunction(context, undefined, node.type, node.body, true);
+  const { blankFrame } = code;
   const { captures } = context;
   const bytes = 4 * OBJECT_BYTES + blankFrame.length * CELL_BYTES;
   return (frame) => {
     run.machine.allocate(bytes);
     const withCaptures = blankFrame.slice();
     for (const { outer, inner } of captures) withCaptures[inner] = frame[outer];
+    const closed = { ...code, blankFrame: withCaptures };
     return new Closure(
-      invoker(run, () => ({ blankFrame: withCaptures, enter })),
+      invoker(run, () => closed),
       withCaptures,
     );
   };
@@ -68,10 +75,12 @@ export function compileFunctionLiteral(enclosing: Context, node: FunctionLiteral
 export function invoker(run: Run, routine: Routine): Closure["invoke"] {
   const [read, write] = [cellReader(run), cellWriter(run)];
   return (values) => {
-    const { blankFrame, enter } = routine();
+    const { blankFrame, enter, listing, leave } = routine();
     const frame = blankFrame.slice();
     for (let at = 0; at < values.length; at++) write(frame, at, read(values, at));
-    return enter(frame);
+    enter(frame);
+    runListing(listing, frame);
+    return leave(frame);
   };
 }
 
@@ -122,18 +131,22 @@ function compileFunction(
     prologue.push((frame) => declare(frame, zero(frame)));
   }
 
-  const execute = withDeferredCalls(context, compileStatements(context, body.statements));
+  compileStatements(context, body.statements);
   const result = compileResult(context);
   const { stack } = machine;
-  const enter: Evaluate = (frame) => {
-    machine.spend(1);
-    if (stack.push(frame) > limits.callDepth) throw new LimitReached("call depth");
-    for (const prepare of prologue) prepare(frame);
-    execute(frame);
-    stack.pop();
-    return result(frame);
+  return {
+    blankFrame: Array.from({ length: context.slotCount }, () => null),
+    enter(frame) {
+      machine.spend(1);
+      if (stack.push(frame) > limits.callDepth) throw new LimitReached("call depth");
+      for (const prepare of prologue) prepare(frame);
+    },
+    listing: withDeferredCalls(context, body),
+    leave(frame) {
+      stack.pop();
+      return result(frame);
+    },
   };
-  return { blankFrame: Array.from({ length: context.slotCount }, () => null), enter };
 }
 
 function compileResult(context: Context): Evaluate {

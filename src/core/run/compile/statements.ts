@@ -1,155 +1,107 @@
-import { type Span, Unsupported } from "../../syntax/source.ts";
-import type { Branch, DeclarationStatement, If, Statement } from "../../syntax/tree.ts";
-import { GoPanic } from "../panics.ts";
+import type { Branch, If, Statement } from "../../syntax/tree.ts";
 import { traceConstantDeclaration } from "../trace/instrument-statements.ts";
 import { compileAssignment, compileReturn, compileUpdate, compileVariableDeclaration } from "./assignments.ts";
-import { type Context, type Execute, inScope, ONWARD, type Signal } from "./context.ts";
+import { type Context, inScope, type JumpTarget } from "./context.ts";
 import { compileDefer } from "./defers.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
+import { emit, emitJump, type Label, newLabel, ONWARD, place } from "./listing.ts";
 import { compileFor, compileRange } from "./loops.ts";
 import { compileSwitch, compileTypeSwitch } from "./switches.ts";
 
-export const NOTHING: Execute = () => ONWARD;
-
-export function compileStatement(context: Context, node: Statement | undefined, label?: string): Execute {
+/** Adds a statement's instructions to the function's listing. */
+export function compileStatement(context: Context, node: Statement | undefined, name?: string): void {
+  const { listing } = context;
   switch (node?.kind) {
     case undefined:
     case "empty":
-      return NOTHING;
+      return;
     case "block":
       return compileStatements(context, node.statements);
     case "expression": {
       const evaluate = compileInCallOrder(context, node.expression);
-      return (frame) => {
+      return emit(listing, node, (frame) => {
         evaluate(frame);
         return ONWARD;
-      };
+      });
     }
     case "assignment":
-      return compileAssignment(context, node);
+      return emit(listing, node, compileAssignment(context, node));
     case "update":
-      return compileUpdate(context, node);
+      return emit(listing, node, compileUpdate(context, node));
     case "declaration":
-      return compileDeclarations(context, node);
+      return node.declarations.forEach((declaration) => {
+        if (declaration.kind === "variable")
+          emit(listing, declaration, compileVariableDeclaration(context, declaration));
+        else emit(listing, declaration, traceConstantDeclaration(context, declaration));
+      });
     case "labeled":
+      place(listing, labelNamed(context, node.label.name));
       return compileStatement(context, node.statement, node.label.name);
-    case "branch": {
-      const signal = signalOf(context, node);
-      return () => signal;
-    }
+    case "branch":
+      return compileBranch(context, node);
     case "return":
-      return compileReturn(context, node);
+      return emit(listing, node, compileReturn(context, node));
     case "defer":
-      return compileDefer(context, node);
+      return emit(listing, node, compileDefer(context, node));
     case "if":
       return inScope(context, () => compileIf(context, node));
     case "for":
-      return inScope(context, () => compileFor(context, node, label));
+      return inScope(context, () => compileFor(context, node, name));
     case "range":
-      return inScope(context, () => compileRange(context, node, label));
+      return inScope(context, () => compileRange(context, node, name));
     case "switch":
-      return inScope(context, () => compileSwitch(context, node, label));
+      return inScope(context, () => compileSwitch(context, node, name));
     case "type-switch":
-      return inScope(context, () => compileTypeSwitch(context, node, label));
+      return inScope(context, () => compileTypeSwitch(context, node, name));
   }
 }
 
-function compileDeclarations(context: Context, { declarations }: DeclarationStatement): Execute {
-  const steps = declarations.map((declaration) => {
-    if (declaration.kind === "variable") return compileVariableDeclaration(context, declaration);
-    return traceConstantDeclaration(context, declaration) ?? NOTHING;
-  });
-  return steps.length === 1 ? steps[0] : sequence(context, steps, declarations);
+export function compileStatements(context: Context, statements: readonly Statement[]): void {
+  inScope(context, () => statements.forEach((statement) => compileStatement(context, statement)));
 }
 
-function gotoSignal(context: Context, label: string): Signal {
-  const signal = context.gotoSignals.get(label) ?? ++context.lastSignal;
-  context.gotoSignals.set(label, signal);
-  return signal;
+function labelNamed({ labels }: Context, name: string): Label {
+  const label = labels.get(name) ?? newLabel();
+  labels.set(name, label);
+  return label;
 }
 
-function signalOf(context: Context, { keyword, label }: Branch): Signal {
-  // A switch sees for itself that a clause ends in fallthrough.
-  if (keyword === "fallthrough") return ONWARD;
-  if (keyword === "goto" && label) return gotoSignal(context, label.name);
-  const signal = context.jumpTargets
-    .filter((target) => !label || target.label === label.name)
+function compileBranch(context: Context, node: Branch): void {
+  const { keyword, label: written } = node;
+  // The next clause comes next in the listing.
+  if (keyword === "fallthrough") return;
+  if (keyword === "goto" && written) {
+    const label = labelNamed(context, written.name);
+    const { machine } = context.run;
+    return emit(context.listing, node, () => {
+      machine.spend(1);
+      return label.signal;
+    });
+  }
+  const label = context.jumpTargets
+    .filter(({ name }) => !written || name === written.name)
     .map((target) => (keyword === "break" ? target.onBreak : target.onContinue))
     .findLast((candidate) => candidate !== undefined);
-  if (signal === undefined) throw new Error(`${keyword} has nowhere to go`);
-  return signal;
+  if (!label) throw new Error(`${keyword} has nowhere to go`);
+  emitJump(context.listing, node, label);
 }
 
-export function compileStatements(context: Context, statements: readonly Statement[]): Execute {
-  const steps = inScope(context, () => statements.map((statement) => compileStatement(context, statement)));
-  const labels = new Map<Signal, number>();
-  statements.forEach((statement, at) => {
-    for (let inner = statement; inner.kind === "labeled"; inner = inner.statement) {
-      labels.set(gotoSignal(context, inner.label.name), at);
-    }
-  });
-  return sequence(context, steps, statements, labels.size > 0 ? labels : undefined);
-}
-
-/** Runs steps in order, follows a goto to any of their labels, and tells a panic where it happened. */
-export function sequence(
-  { run: { machine } }: Context,
-  steps: readonly Execute[],
-  spans: readonly Span[],
-  labels?: ReadonlyMap<Signal, number>,
-): Execute {
-  return (frame) => {
-    let at = 0;
-    try {
-      while (at < steps.length) {
-        const signal = steps[at](frame);
-        if (signal === ONWARD) at++;
-        else {
-          const labelled = labels?.get(signal);
-          if (labelled === undefined) return signal;
-          machine.spend(1);
-          at = labelled;
-        }
-      }
-      return ONWARD;
-    } catch (error) {
-      if (error instanceof GoPanic || error instanceof Unsupported) error.span ??= spans[at];
-      throw error;
-    }
-  };
-}
-
-/** The simple statement that may open an if, for or switch, and then the rest. */
-export function withInit(context: Context, init: Statement | undefined, compile: () => Execute): Execute {
-  if (!init) return compile();
-  const first = compileStatement(context, init);
-  const rest = compile();
-  return (frame) => {
-    first(frame);
-    return rest(frame);
-  };
-}
-
-function compileIf(context: Context, node: If): Execute {
-  return withInit(context, node.init, () => {
-    const condition = compileInCallOrder(context, node.condition);
-    const then = compileStatement(context, node.then);
-    if (!node.otherwise) return (frame) => (condition(frame) ? then(frame) : ONWARD);
-    const otherwise = compileStatement(context, node.otherwise);
-    return (frame) => (condition(frame) ? then(frame) : otherwise(frame));
-  });
+function compileIf(context: Context, node: If): void {
+  const { listing } = context;
+  const [otherwise, end] = [newLabel(), newLabel()];
+  compileStatement(context, node.init);
+  const condition = compileInCallOrder(context, node.condition);
+  emit(listing, node.condition, (frame) => (condition(frame) ? ONWARD : otherwise.signal));
+  compileStatement(context, node.then);
+  if (node.otherwise) emitJump(listing, node, end);
+  place(listing, otherwise);
+  compileStatement(context, node.otherwise);
+  place(listing, end);
 }
 
 /** Compiles the inside of a statement that `break`, and in a loop `continue`, can leave. */
-export function withJumpTarget<Inside>(
-  context: Context,
-  label: string | undefined,
-  isLoop: boolean,
-  compile: () => Inside,
-): { inside: Inside; onBreak: Signal; onContinue: Signal | undefined } {
-  const target = { label, onBreak: ++context.lastSignal, onContinue: isLoop ? ++context.lastSignal : undefined };
+export function withJumpTarget(context: Context, target: JumpTarget, compile: () => void): void {
   context.jumpTargets.push(target);
-  const inside = compile();
+  compile();
   context.jumpTargets.pop();
-  return { inside, onBreak: target.onBreak, onContinue: target.onContinue };
 }

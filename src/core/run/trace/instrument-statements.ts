@@ -1,6 +1,7 @@
 import type { Span } from "../../syntax/source.ts";
 import type { Destination } from "../compile/assignments.ts";
-import { concrete, type Context, type Execute, newSlot, ONWARD } from "../compile/context.ts";
+import { concrete, type Context, newSlot } from "../compile/context.ts";
+import { type Execute, ONWARD } from "../compile/listing.ts";
 import { datumOf } from "./data.ts";
 import { NO_LOSS } from "./losses.ts";
 import { operandOf, peek, siteAt } from "./sites.ts";
