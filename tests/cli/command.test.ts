@@ -1,0 +1,105 @@
+import { type ChildProcess, spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+
+// These use the built command and site, which `npm test` makes first.
+const COMMAND = resolve("build/cli/main.js");
+const folder = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function call(words: string[], input = "") {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [COMMAND, ...words], {
+    cwd: folder,
+    input,
+    encoding: "utf8",
+  });
+  return { status, stdout, stderr };
+}
+
+function run(source: string | Buffer, words: string[] = [], input = "") {
+  writeFileSync(join(folder, "a.go"), source);
+  return call(["run", "a.go", ...words], input);
+}
+
+const program = (body: string) => `package main\n\nfunc main() {\n\t${body}\n}\n`;
+
+describe("run", () => {
+  test("prints output, and notes apart from it", () => {
+    const { status, stdout, stderr } = run("a, b := 0.1, 0.2\na + b");
+    expect([status, stdout]).toEqual([0, "0.30000000000000004\n"]);
+    expect(stderr).toMatch(/^note: a\.go:\d+:\d+: /);
+  });
+
+  test("takes the program from standard input, on a chosen target", () => {
+    expect(call(["run", "-", "--target", "arm"], "math.MaxInt").stdout).toBe("2147483647\n");
+  });
+
+  test("feeds standard input to fmt.Scan", () => {
+    expect(run("var x float64\nfmt.Scan(&x)\nx * 3", [], "1.1\n").stdout).toBe("3.3000000000000003\n");
+  });
+
+  test("reads UTF-16", () => {
+    expect(run(Buffer.from("\ufeff1<<10 − 1\r\n", "utf16le")).stdout).toBe("1023\n");
+  });
+
+  test.each([
+    [1, program("_ = int8(200)"), "a.go:4:11: constant 200 overflows int8\n"],
+    [2, program("n := 0; n /= n"), "panic: runtime error: integer divide by zero\n\tat a.go:4:10\n"],
+    [3, program("go main()"), "a.go:4:2: not supported here: goroutines\n"],
+    [4, program("_ = make([]int, 1<<30)"), "memory limit reached: the program needs more than 256 MB\n"],
+    [7, 'package main\nimport "os"\nfunc main() { defer println(1); os.Exit(7) }', ""],
+  ])("exits with %i", (status, source, stderr) => expect(run(source)).toEqual({ status, stdout: "", stderr }));
+});
+
+test.each([
+  [[], "no command given"],
+  [["fly"], 'unknown command "fly"'],
+  [["run"], "run takes one Go file"],
+  [["run", "absent.go"], "cannot read absent.go: no such file"],
+  [["run", "."], "it is a folder"],
+  [["run", "a.go", "--target", "386"], "choose one of amd64, arm64, arm"],
+  [["run", "a.go", "--fast"], "--fast"],
+  [["serve", "--port", "many"], "--port takes 0 to 65535"],
+])("%j is a wrong call", (words, cause) => {
+  expect(call(words)).toEqual({ status: 64, stdout: "", stderr: expect.stringContaining(cause) });
+});
+
+test("--help and --version answer", () => {
+  expect(call(["--help"]).stdout).toContain("off-by-a-bit run FILE");
+  expect(call(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
+});
+
+describe("serve", () => {
+  let server: ChildProcess;
+  let address: URL;
+
+  beforeAll(async () => {
+    server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"]);
+    const [line] = await once(server.stdout!, "data");
+    address = new URL(/http:\S+/.exec(String(line))![0]);
+  });
+  afterAll(() => void server.kill());
+
+  test("serves the site on loopback", async () => {
+    expect(address.hostname).toBe("127.0.0.1");
+    expect(await (await fetch(new URL("lessons/truncation/", address))).text()).toContain("1002");
+  });
+
+  test.each(["no-such-page/", "package.json", "..%2fpackage.json", "%E0%A4%A"])(
+    "answers %s with the 404 page",
+    async (path) => {
+      const response = await fetch(new URL(path, address));
+      expect([response.status, await response.text()]).toEqual([404, expect.stringContaining("Off by a Bit")]);
+    },
+  );
+
+  test("says when the port is busy", () => {
+    expect(call(["serve", "--port", address.port])).toMatchObject({
+      status: 64,
+      stderr: expect.stringContaining("is in use"),
+    });
+  });
+});
