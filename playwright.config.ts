@@ -11,7 +11,7 @@ export default defineConfig({
   workers: 2,
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  reporter: "list",
+  reporter: process.env.JUNIT_REPORT ? [["list"], ["junit", { outputFile: "reports/browser.xml" }]] : "list",
   use: {
     baseURL: `http://127.0.0.1:${port}`,
     viewport: { width: 1280, height: 800 },

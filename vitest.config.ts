@@ -1,7 +1,10 @@
 import { defineConfig } from "vitest/config";
 
+const report = process.env.JUNIT_REPORT;
+
 export default defineConfig({
   test: {
+    reporters: report ? ["default", ["junit", { outputFile: report }]] : ["default"],
     projects: [
       {
         test: {
