@@ -8,7 +8,7 @@ export { adjacentFloat, floatText, readProduct } from "./figures/chosen-float.ts
 export { landing, modfText, type RoundingMode, wholeNumbersAround } from "./figures/rounding-modes.ts";
 export { type BoxedValue, shiftReadings, shiftRoads } from "./figures/shifts.ts";
 export { type Sum, sumTable } from "./figures/sums.ts";
-export { type BitField, flipBit, readBits } from "./explain/read-bits.ts";
+export { type BitField, fillBits, flipBit, readBits } from "./explain/read-bits.ts";
 export type { BitRun, Columns, DigitRow, Line, Picture, StepView, StoredValue } from "./explain/view.ts";
 export { explainTrace, explainWindow, type ViewWindow, type Walkthrough } from "./explain/walkthrough.ts";
 export { limits } from "./limits.ts";

@@ -55,7 +55,14 @@ export function digitsPicture(
   heading: string,
   values: readonly (readonly [label: string, value: Fraction])[],
 ): Picture {
-  const whole = values.map(([, value]) => expand(value, MOST_DIGITS));
+  return { kind: "digits", heading, rows: digitRows(values, MOST_DIGITS) };
+}
+
+export function digitRows(
+  values: readonly (readonly [label: string, value: Fraction])[],
+  mostDigits: number,
+): DigitRow[] {
+  const whole = values.map(([, value]) => expand(value, mostDigits));
   const longest = Math.max(30, ...whole.map(({ digits, isComplete }) => (isComplete ? digits.length : 0)));
   const expansions = whole.map((each, index) => (each.isComplete ? each : expand(values[index][1], longest)));
 
@@ -73,13 +80,12 @@ export function digitsPicture(
     expansions.map((each, index) => positional({ ...each, point: each.point - scales[index] })),
   );
   const split = areAlike ? firstDifference(texts) : 0;
-  const rows = texts.map((text, index): DigitRow => ({
+  return texts.map((text, index): DigitRow => ({
     label: values[index][0],
     same: text.slice(0, split),
     different: text.slice(split),
     ...(scales[index] !== 0 && { scale: `× ${power(10, scales[index])}` }),
   }));
-  return { kind: "digits", heading, rows };
 }
 
 function alignPoints(texts: readonly string[]): string[] {

@@ -38,7 +38,7 @@ function clearOfNeighbours(at: number): { from: number; caption: string | undefi
 
 const COMMON_SHARES: Readonly<Record<string, string>> = { "1/2": "½", "1/4": "¼", "3/4": "¾", "1/8": "⅛", "3/8": "⅜" };
 
-function signedShare(share: Fraction): string {
+export function signedShare(share: Fraction): string {
   const size = magnitude(share);
   const text = COMMON_SHARES[`${size.numerator}/${size.denominator}`] ?? decimalText(size, 2);
   return `${share.numerator < 0n ? "−" : "+"}${text}`;

@@ -24,6 +24,12 @@ export function flipBit(bits: string, index: number): string {
   return bits.slice(0, index) + (bits[index] === "1" ? "0" : "1") + bits.slice(index + 1);
 }
 
+/** Sets the bits from one index to another, both included and in either order. */
+export function fillBits(bits: string, from: number, to: number, digit: string): string {
+  const [start, end] = [Math.min(from, to), Math.max(from, to) + 1];
+  return bits.slice(0, start) + digit.repeat(end - start) + bits.slice(end);
+}
+
 /** What a row of bits means in a layout. */
 export function readBits(bits: string, layout: BitLayout): BitReading {
   const pattern = BigInt(`0b${bits}`);

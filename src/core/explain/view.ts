@@ -57,6 +57,8 @@ export interface LineMark {
 export interface Line {
   readonly marks: readonly LineMark[];
   readonly arrow?: { readonly from: number; readonly to: number; readonly label: string };
+  /** The places of further values, which get no label. */
+  readonly ticks?: readonly number[];
 }
 
 export type BitLayout =

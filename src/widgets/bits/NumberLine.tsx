@@ -9,7 +9,7 @@ function percent(share: number): string {
 }
 
 /** A value between two neighbours, and the move to the one that is kept. */
-export function NumberLine({ marks, arrow }: Line): JSX.Element {
+export function NumberLine({ marks, arrow, ticks }: Line): JSX.Element {
   const description = marks
     .toSorted((a, b) => a.at - b.at)
     .map(({ role, label }) => `${ROLE_NAMES[role]}: ${label}`)
@@ -22,6 +22,9 @@ export function NumberLine({ marks, arrow }: Line): JSX.Element {
       role="img"
       aria-label={`A number line, from the left. ${description}`}
     >
+      {ticks?.map((at) => (
+        <div class="line-tick" style={{ left: percent(at) }} />
+      ))}
       {arrow && (
         <div
           class="line-arrow"
