@@ -1,7 +1,8 @@
 import type { FunctionEntity } from "../../check/entities.ts";
 import { floatBitsOf } from "../../check/numeric.ts";
-import type { Type } from "../../check/types.ts";
+import { basic, type Type } from "../../check/types.ts";
 import { fusedMultiplyAdd } from "../../number/fused-multiply-add.ts";
+import type { Call } from "../../syntax/tree.ts";
 import { resultingNaN } from "../float-bits.ts";
 import type { NativeCall } from "../libraries.ts";
 import type { Operation } from "../operations.ts";
@@ -36,13 +37,29 @@ export function keepingFactors(context: Context, product: Product, multiply: Ope
   };
 }
 
+function mathFunction({ run }: Context, name: string): NativeCall {
+  return run.libraries.native(run.program.packages.get("math")?.members.get(name) as FunctionEntity, []);
+}
+
 /** `math.Log10`, which is a logarithm times a constant, keeping those as its factors. */
 export function keepingLogarithm(context: Context, product: Product, log10: NativeCall): NativeCall {
-  const { program, libraries } = context.run;
-  const log = libraries.native(program.packages.get("math")?.members.get("Log") as FunctionEntity, []);
+  const log = mathFunction(context, "Log");
   return (x) => {
     product.factors[depthOf(context)] = [log(x) as Float, Math.LOG10E];
     return log10(x);
+  };
+}
+
+/** `math.Dim`, `Erfcinv` and `Modf` are inlined, so their subtraction takes a product among the arguments unrounded. */
+export function fusingArguments(context: Context, node: Call, name: string, native: NativeCall): NativeCall {
+  const subtract = fusedOperation(context, node, basic("float64"), (a, b) => Number(a) - Number(b))?.apply;
+  if (!subtract) return native;
+  if (name === "Dim") return (x, y) => native(subtract(x, y), 0);
+  if (name === "Erfcinv") return (x) => mathFunction(context, "Erfinv")(subtract(1, x));
+  const copySign = mathFunction(context, "Copysign");
+  return (x) => {
+    const [integer] = native(x) as Float[];
+    return [integer, copySign(subtract(x, integer), x) as Float];
   };
 }
 
@@ -58,7 +75,7 @@ export function notingComplexGuess({ run }: Context, node: OperationNode, multip
 /** The addition or subtraction as one fused instruction, if the plan makes it one. */
 export function fusedOperation(
   context: Context,
-  node: OperationNode,
+  node: OperationNode | Call,
   type: Type,
   unfused: Operation,
 ): FusedOperation | undefined {
@@ -67,7 +84,7 @@ export function fusedOperation(
   if (!fusion || !bits) return undefined;
   const { machine, target } = context.run;
   const { operand, product, isNegated } = fusion;
-  const secondSign = node.operator === "-" ? -1 : 1;
+  const secondSign = node.kind === "call" || node.operator === "-" ? -1 : 1;
 
   function factors(): [number, number] {
     const [x, y] = product.factors[depthOf(context)];

@@ -2,7 +2,7 @@ import { complexPartBitsOf, floatBitsOf, integerFormatOf } from "../../check/num
 import type { Type } from "../../check/types.ts";
 import type { Integer } from "../../number/integer.ts";
 import { exactValue } from "../../number/native-float.ts";
-import type { ArithmeticOperator, ShiftOperator } from "../../syntax/tree.ts";
+import type { ArithmeticOperator, Call, ShiftOperator } from "../../syntax/tree.ts";
 import { resizeComplex } from "../complex-arithmetic.ts";
 import type { FloatOperator } from "../float-arithmetic.ts";
 import { integerConversion } from "../integer-arithmetic.ts";
@@ -94,9 +94,9 @@ function floatArithmetic(
   return newProduct(scan, node, { isScaling, negates: (left?.kind === "negation") !== (right?.kind === "negation") });
 }
 
-function fuse(scan: Scan, node: OperationNode, operands: readonly [Knowledge, Knowledge]): void {
+export function fuse(scan: Scan, node: OperationNode | Call, operands: readonly [Knowledge, Knowledge]): void {
   const [left, right] = operands.map((operand) => (operand?.kind === "product" ? operand : undefined));
-  const isChoice = left && right && left.negates === right.negates && node.operator === "+";
+  const isChoice = left && right && left.negates === right.negates && node.kind !== "call" && node.operator === "+";
   if (isChoice) scan.counts.sumsOfProducts++;
   const prefersLeft = isChoice
     ? left.order > right.order === (scan.prefers === "later")

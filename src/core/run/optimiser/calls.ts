@@ -6,7 +6,7 @@ import type { Block, Call, FieldNode, FunctionLiteral, FunctionType } from "../.
 import { floatOfBits } from "../float-bits.ts";
 import { entityIn, nameIn } from "../tree-queries.ts";
 import { Complex } from "../values.ts";
-import { folded, newProduct, scanConversion } from "./arithmetic.ts";
+import { folded, fuse, newProduct, scanConversion } from "./arithmetic.ts";
 import { scanExpression, scanValues } from "./expressions.ts";
 import { BUDGET, calleeOf, costOfBody, isIntrinsic } from "./inlining.ts";
 import { common, constantOf, joined, type Knowledge } from "./knowledge.ts";
@@ -71,10 +71,17 @@ function builtinResult(scan: Scan, name: string, values: readonly Knowledge[]): 
   return undefined;
 }
 
-function libraryResult(scan: Scan, node: Call, entity: FunctionEntity, [first]: readonly Knowledge[]): Knowledge {
+function libraryResult(
+  scan: Scan,
+  node: Call,
+  entity: FunctionEntity,
+  [first, second]: readonly Knowledge[],
+): Knowledge {
   if (!isIntrinsic(entity)) scan.state.memory = [];
   if (entity.packagePath !== "math") return undefined;
   if (entity.name === "Log10") return newProduct(scan, node);
+  if (entity.name === "Modf" || entity.name === "Dim") fuse(scan, node, [first, second]);
+  if (entity.name === "Erfcinv") fuse(scan, node, [undefined, first]);
   const argument = constantOf(first);
   return typeof argument === "number" || typeof argument === "bigint"
     ? FOLDED_MATH[entity.name]?.(argument)

@@ -25,7 +25,8 @@ export interface Plan {
   /** How many inlined calls lie between this copy and the function that holds it. */
   readonly inlineDepth: number;
   readonly products: Map<ProductNode, Product>;
-  readonly fusions: Map<OperationNode, Fusion>;
+  /** A call is to a function of package math that Go inlines, and that subtracts with an argument. */
+  readonly fusions: Map<OperationNode | Call, Fusion>;
   /** Complex products of known values, which the compiler works out without fusing. */
   readonly folded: Set<OperationNode>;
   readonly inlined: Map<Call, InlinedCall>;
