@@ -65,14 +65,32 @@ describe("call depth", () => {
     "type T int\nfunc (t T) String() string { return fmt.Sprint(t) }\nT(1)",
   ])("stops %s", async (source) => expect(await limitOf(source)).toBe("call depth"));
 
-  test("allows a thousand calls, each some blocks deep", async () => {
+  test("allows thousands of calls, each some blocks deep", async () => {
     const source = `func sum(n int) int {
       for range 1 { if n > 0 { switch { default: return n + sum(n-1) } } }
       return 0
     }
-    sum(1000)`;
-    expect(await outputOf(source)).toBe("500500\n");
+    sum(9000)`;
+    expect(await outputOf(source)).toBe("40504500\n");
   });
+
+  test.each([
+    ["func even(n int) bool { return n == 0 || !even(n-1) && true }\neven(9001)", "false"],
+    [
+      "func a(n int) int { if n == 0 { return 0 }; return b(n) }\nfunc b(n int) int { return a(n-1) + 1 }\na(4000)",
+      "4000",
+    ],
+    [
+      "var f func(int) int\nf = func(n int) int { if n == 0 { return 0 }; var x = f(n-1); return x + 2 }\nf(9000)",
+      "18000",
+    ],
+    ["func d(n int) (r int) { defer func() { r++ }(); if n > 0 { r = d(n-1) }; return }\nd(1000)", "1001"],
+    [
+      "func ack(m, n int) int { if m == 0 { return n+1 }; if n == 0 { return ack(m-1, 1) }; return ack(m-1, ack(m, n-1)) }\nack(2, 3)",
+      "9",
+    ],
+    ["func fib(n int) (int, int) { if n == 0 { return 0, 1 }; a, b := fib(n-1); return b, a+b }\nfib(10)", "55 89"],
+  ])("recurses in %s", async (source, output) => expect(await outputOf(source)).toBe(`${output}\n`));
 });
 
 test("endless output is cut at 1 MB", async () => {

@@ -14,7 +14,7 @@ import { compileExpression, compileValues, owned } from "./expressions.ts";
 import { compileReceiver, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
 import { keepingLogarithm } from "./fusing.ts";
 import { runListing } from "./listing.ts";
-import { compileFunctionLiteral, gather, routineOf } from "./routines.ts";
+import { compileFunctionLiteral, Entered, gather, LiteralClosure, routineOf } from "./routines.ts";
 import { cellWriter } from "./variables.ts";
 
 /** A function or method that is known when the call is compiled. */
@@ -94,6 +94,7 @@ function passed(
 
 function compileClosureCall(context: Context, node: Call, signature: Signature): Evaluate {
   const { machine } = context.run;
+  const descends = context.descents.has(node);
   const inlined = context.plan.inlined.get(node);
   const callee = inlined?.literal
     ? compileFunctionLiteral(context, inlined.literal, inlined.plan)
@@ -104,7 +105,7 @@ function compileClosureCall(context: Context, node: Call, signature: Signature):
     const given = values(frame);
     if (closure === null) throw nilDereference();
     machine.site = node;
-    return closure.invoke(given);
+    return descends && closure instanceof LiteralClosure ? closure.enter(given) : closure.invoke(given);
   };
 }
 
@@ -134,12 +135,14 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
   const routine = routineOf(run, entity, typeArguments, context.plan.inlined.get(node)?.plan);
   const inputs = inputsOf(values);
   const write = cellWriter(run);
+  const descends = context.descents.has(node);
   return (frame) => {
-    const { blankFrame, enter, listing, leave } = routine();
-    const inner = blankFrame.slice();
+    const code = routine();
+    const inner = code.blankFrame.slice();
     for (let at = 0; at < inputs.length; at++) write(inner, at, inputs[at](frame));
-    enter(inner);
-    runListing(listing, inner);
-    return leave(inner);
+    code.enter(inner);
+    if (descends) return new Entered(code, inner);
+    runListing(code.listing, inner);
+    return code.leave(inner);
   };
 }

@@ -64,6 +64,8 @@ export interface Context {
   readonly results: Variable[];
   /** Expressions that were evaluated ahead of the code around them, and the slots that hold their values. */
   readonly precomputed: Map<Expression, number>;
+  /** Calls that give an `Entered` for the listing to run, in place of their result. */
+  readonly descents: Set<Expression>;
   readonly jumpTargets: JumpTarget[];
   readonly labels: Map<string, Label>;
   readonly listing: Listing;
@@ -80,6 +82,7 @@ export function newContext(basis: Pick<Context, "run" | "name" | "typeArguments"
     captures: [],
     results: [],
     precomputed: new Map(),
+    descents: new Set(),
     jumpTargets: [],
     labels: new Map(),
     listing: { instructions: [], spans: [] },

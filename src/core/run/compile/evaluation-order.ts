@@ -31,7 +31,7 @@ export function withPrecomputed<Result>(
 /** Library packages whose functions change nothing that the program can see. */
 const PURE_PACKAGES = ["math", "math/bits", "math/cmplx"];
 
-function callKind(context: Context, call: Call): "conversion" | "pure" | "effectful" {
+export function callKind(context: Context, call: Call): "conversion" | "pure" | "effectful" {
   const { program } = context.run;
   if (program.facts.get(call.callee)?.isType) return "conversion";
   const entity = entityIn(program, call.callee);

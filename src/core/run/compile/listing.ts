@@ -13,8 +13,18 @@ const FIRST_LABEL: Signal = 2;
 
 export type Execute = (frame: Frame) => Signal;
 
+/** Asks the loop that runs the caller to run a callee too, so that the call takes none of JavaScript's stack. */
+export interface Descent {
+  readonly listing: Listing;
+  readonly frame: Frame;
+  /** Hands the results to the caller. */
+  readonly finish: () => void;
+}
+
+type Instruction = (frame: Frame) => Signal | Descent;
+
 export interface Listing {
-  readonly instructions: Execute[];
+  readonly instructions: Instruction[];
   /** For each instruction, the place to blame for a panic. */
   readonly spans: Span[];
 }
@@ -33,7 +43,7 @@ export function place(listing: Listing, label: Label = newLabel()): Label {
   return label;
 }
 
-export function emit(listing: Listing, span: Span, execute: Execute | undefined): void {
+export function emit(listing: Listing, span: Span, execute: Instruction | undefined): void {
   if (!execute) return;
   listing.instructions.push(execute);
   listing.spans.push(span);
@@ -43,19 +53,41 @@ export function emitJump(listing: Listing, span: Span, label: Label): void {
   emit(listing, span, () => label.signal);
 }
 
+/** An open call that was made by a descent. */
+interface Caller {
+  readonly listing: Listing;
+  readonly frame: Frame;
+  readonly at: number;
+  readonly finish: () => void;
+  readonly older: Caller | undefined;
+}
+
 /** Runs the instructions from one label up to another, or else all, and returns the signal that left them. */
-export function runListing({ instructions, spans }: Listing, frame: Frame, from?: Label, to?: Label): Signal {
+export function runListing(outermost: Listing, outermostFrame: Frame, from?: Label, to?: Label): Signal {
   const first = from ? from.signal - FIRST_LABEL : 0;
-  const end = to ? to.signal - FIRST_LABEL : instructions.length;
+  const end = to ? to.signal - FIRST_LABEL : outermost.instructions.length;
+  let listing = outermost;
+  let frame = outermostFrame;
   let at = first;
+  let caller: Caller | undefined;
   try {
-    while (at >= first && at < end) {
-      const signal = instructions[at](frame);
-      at = signal === ONWARD ? at + 1 : signal - FIRST_LABEL;
+    for (;;) {
+      if (caller ? at >= 0 && at < listing.instructions.length : at >= first && at < end) {
+        const next = listing.instructions[at](frame);
+        if (typeof next === "number") at = next === ONWARD ? at + 1 : next - FIRST_LABEL;
+        else {
+          caller = { listing, frame, at, finish: next.finish, older: caller };
+          ({ listing, frame } = next);
+          at = 0;
+        }
+      } else if (caller) {
+        caller.finish();
+        ({ listing, frame, at, older: caller } = caller);
+        at++;
+      } else return at + FIRST_LABEL;
     }
   } catch (error) {
-    if (error instanceof GoPanic || error instanceof Unsupported) error.span ??= spans[at];
+    if (error instanceof GoPanic || error instanceof Unsupported) error.span ??= listing.spans[at];
     throw error;
   }
-  return at + FIRST_LABEL;
 }

@@ -8,7 +8,7 @@ import type { Frame } from "../machine.ts";
 import { planFunction } from "../optimiser/analysis.ts";
 import type { Plan } from "../optimiser/plan.ts";
 import { traceEntry } from "../trace/instrument-calls.ts";
-import { Closure, type Value } from "../values.ts";
+import { Closure, Opaque, type Value } from "../values.ts";
 import { concrete, type Context, entityOf, type Evaluate, newContext, newSlot, type Run, typeOf } from "./context.ts";
 import { withDeferredCalls } from "./defers.ts";
 import { compileZero } from "./expressions.ts";
@@ -64,24 +64,54 @@ export function compileFunctionLiteral(enclosing: Context, node: FunctionLiteral
     run.machine.allocate(bytes);
     const withCaptures = blankFrame.slice();
     for (const { outer, inner } of captures) withCaptures[inner] = frame[outer];
-    const closed = { ...code, blankFrame: withCaptures };
-    return new Closure(
-      invoker(run, () => closed),
-      withCaptures,
-    );
+    return new LiteralClosure(run, { ...code, blankFrame: withCaptures });
   };
 }
 
-export function invoker(run: Run, routine: Routine): Closure["invoke"] {
+/** A call that has been entered and has yet to run. */
+export class Entered extends Opaque {
+  readonly code: Code;
+  readonly frame: Frame;
+
+  constructor(code: Code, frame: Frame) {
+    super();
+    this.code = code;
+    this.frame = frame;
+  }
+
+  byteSize(): number {
+    return 0;
+  }
+}
+
+function enterWith(run: Run, code: Code, values: Value[]): Frame {
   const [read, write] = [cellReader(run), cellWriter(run)];
+  const frame = code.blankFrame.slice();
+  for (let at = 0; at < values.length; at++) write(frame, at, read(values, at));
+  code.enter(frame);
+  return frame;
+}
+
+export function invoker(run: Run, routine: Routine): Closure["invoke"] {
   return (values) => {
-    const { blankFrame, enter, listing, leave } = routine();
-    const frame = blankFrame.slice();
-    for (let at = 0; at < values.length; at++) write(frame, at, read(values, at));
-    enter(frame);
-    runListing(listing, frame);
-    return leave(frame);
+    const code = routine();
+    const frame = enterWith(run, code, values);
+    runListing(code.listing, frame);
+    return code.leave(frame);
   };
+}
+
+/** The value of a function literal. */
+export class LiteralClosure extends Closure {
+  readonly enter: (values: Value[]) => Entered;
+
+  constructor(run: Run, code: Code) {
+    super(
+      invoker(run, () => code),
+      code.blankFrame,
+    );
+    this.enter = (values) => new Entered(code, enterWith(run, code, values));
+  }
 }
 
 function variableOf(context: Context, { name }: FieldNode): Variable | undefined {

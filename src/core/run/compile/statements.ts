@@ -1,4 +1,4 @@
-import type { Branch, If, Statement } from "../../syntax/tree.ts";
+import type { Branch, Expression, If, Statement } from "../../syntax/tree.ts";
 import { traceConstantDeclaration } from "../trace/instrument-statements.ts";
 import { compileAssignment, compileReturn, compileUpdate, compileVariableDeclaration } from "./assignments.ts";
 import { type Context, inScope, type JumpTarget } from "./context.ts";
@@ -6,11 +6,13 @@ import { compileDefer } from "./defers.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
 import { emit, emitJump, type Label, newLabel, ONWARD, place } from "./listing.ts";
 import { compileFor, compileRange } from "./loops.ts";
+import { hoistRecursion } from "./recursion.ts";
 import { compileSwitch, compileTypeSwitch } from "./switches.ts";
 
 /** Adds a statement's instructions to the function's listing. */
 export function compileStatement(context: Context, node: Statement | undefined, name?: string): void {
   const { listing } = context;
+  if (node) hoistRecursion(context, expressionsOf(node));
   switch (node?.kind) {
     case undefined:
     case "empty":
@@ -30,9 +32,10 @@ export function compileStatement(context: Context, node: Statement | undefined, 
       return emit(listing, node, compileUpdate(context, node));
     case "declaration":
       return node.declarations.forEach((declaration) => {
-        if (declaration.kind === "variable")
-          emit(listing, declaration, compileVariableDeclaration(context, declaration));
-        else emit(listing, declaration, traceConstantDeclaration(context, declaration));
+        if (declaration.kind !== "variable")
+          return emit(listing, declaration, traceConstantDeclaration(context, declaration));
+        hoistRecursion(context, declaration.values);
+        emit(listing, declaration, compileVariableDeclaration(context, declaration));
       });
     case "labeled":
       place(listing, labelNamed(context, node.label.name));
@@ -53,6 +56,22 @@ export function compileStatement(context: Context, node: Statement | undefined, 
       return inScope(context, () => compileSwitch(context, node, name));
     case "type-switch":
       return inScope(context, () => compileTypeSwitch(context, node, name));
+  }
+}
+
+/** What a simple statement evaluates. */
+function expressionsOf(node: Statement): readonly Expression[] {
+  switch (node.kind) {
+    case "expression":
+      return [node.expression];
+    case "assignment":
+      return [...node.targets, ...node.values];
+    case "update":
+      return node.value ? [node.target, node.value] : [node.target];
+    case "return":
+      return node.values;
+    default:
+      return [];
   }
 }
 
@@ -90,6 +109,7 @@ function compileIf(context: Context, node: If): void {
   const { listing } = context;
   const [otherwise, end] = [newLabel(), newLabel()];
   compileStatement(context, node.init);
+  hoistRecursion(context, [node.condition]);
   const condition = compileInCallOrder(context, node.condition);
   emit(listing, node.condition, (frame) => (condition(frame) ? ONWARD : otherwise.signal));
   compileStatement(context, node.then);
