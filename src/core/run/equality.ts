@@ -1,6 +1,7 @@
 import { identical } from "../check/identity.ts";
 import { isComparable } from "../check/type-sets.ts";
 import { type Type, underlying } from "../check/types.ts";
+import { placeOf } from "./array-windows.ts";
 import { runtimePanic } from "./panics.ts";
 import { runtimeTypeName } from "./type-names.ts";
 import { type Boxed, Complex, MarkedNaN, Pointer, type Value } from "./values.ts";
@@ -24,9 +25,17 @@ export function valuesEqual(a: Value, b: Value, type: Type): boolean {
     }
     default:
       if (a instanceof Complex && b instanceof Complex) return a.real === b.real && a.imaginary === b.imaginary;
-      if (a instanceof Pointer && b instanceof Pointer) return a.cells === b.cells && a.index === b.index;
+      if (isPointer(a) && isPointer(b)) {
+        const [first, second] = [placeOf(a), placeOf(b)];
+        return first.cells === second.cells && first.index === second.index;
+      }
       return a === b && !(a instanceof MarkedNaN);
   }
+}
+
+/** For a value whose type is neither a struct nor an array. */
+function isPointer(value: Value): value is Pointer | Value[] {
+  return value instanceof Pointer || Array.isArray(value);
 }
 
 const identities = new WeakMap<object, number>();
@@ -48,7 +57,6 @@ export function mapKey(value: Value, type: Type): unknown {
   if (typeof value === "number" || value instanceof MarkedNaN) return numberKey(Number(value));
   if (typeof value !== "object" || value === null) return value;
   if (value instanceof Complex) return `${numberKey(value.real)},${numberKey(value.imaginary)}`;
-  if (value instanceof Pointer) return `${identityOf(value.cells)}+${value.index}`;
   const shape = underlying(type);
   const parts = value as Value[];
   switch (shape.kind) {
@@ -62,8 +70,11 @@ export function mapKey(value: Value, type: Type): unknown {
       if (!isComparable(boxed.type)) throw runtimePanic(`hash of unhashable type ${name}`);
       return `${name} ${partKey(boxed.value, boxed.type)}`;
     }
-    default:
-      return identityOf(value);
+    default: {
+      if (!isPointer(value)) return identityOf(value);
+      const { cells, index } = placeOf(value);
+      return `${identityOf(cells)}+${index}`;
+    }
   }
 }
 

@@ -1,4 +1,5 @@
 import { CELL_BYTES, OBJECT_BYTES } from "./aggregates.ts";
+import { cellsBehind } from "./array-windows.ts";
 import { Boxed, Closure, GoMap, Opaque, Pointer, Slice, type Value } from "./values.ts";
 
 export const MAP_ENTRY_BYTES = 128;
@@ -26,6 +27,7 @@ export function reachableBytes(roots: readonly Value[], enough: number): number 
     } else if (typeof value === "bigint") bytes += bigIntBytes(value);
     else if (typeof value !== "object" || value === null) return;
     else if (value instanceof Slice || value instanceof Pointer) visit(value.cells);
+    else if (Array.isArray(value) && cellsBehind(value) !== value) visit(cellsBehind(value));
     else if (isNew(value)) {
       bytes += OBJECT_BYTES;
       if (Array.isArray(value)) pending.push(value);

@@ -1,25 +1,18 @@
 import { complexPartBitsOf, floatBitsOf, integerFormatOf } from "../../check/numeric.ts";
 import { type ArrayType, type Type, underlying } from "../../check/types.ts";
 import type { Integer } from "../../number/integer.ts";
-import { type Span, Unsupported } from "../../syntax/source.ts";
+import type { Span } from "../../syntax/source.ts";
 import type { Call } from "../../syntax/tree.ts";
 import { encodeRune, type GoString, runesOf } from "../../syntax/utf8.ts";
 import { CELL_BYTES } from "../aggregates.ts";
+import { arrayOver } from "../array-windows.ts";
 import { resizeComplex } from "../complex-arithmetic.ts";
 import { integerConversion } from "../integer-arithmetic.ts";
 import { fitsInteger, floatToInteger, integerToFloat, resizeFloat } from "../machine-conversions.ts";
 import { runtimePanic } from "../panics.ts";
 import { snapshot } from "../slices.ts";
 import { traceConversion } from "../trace/instrument.ts";
-import {
-  byteSliceOfString,
-  type Complex,
-  elementsOf,
-  type Float,
-  Slice,
-  stringOfByteSlice,
-  type Value,
-} from "../values.ts";
+import { byteSliceOfString, Complex, elementsOf, type Float, Slice, stringOfByteSlice, type Value } from "../values.ts";
 import type { Context, Evaluate, Run } from "./context.ts";
 import { compileExpression, owned } from "./expressions.ts";
 
@@ -56,7 +49,11 @@ function numberConversion({ machine, target }: Run, span: Span, from: Type, to: 
 function otherConversion({ machine, target }: Run, fromType: Type, toType: Type): Convert | undefined {
   const [from, to] = [underlying(fromType), underlying(toType)];
   const partBits = complexPartBitsOf(to);
-  if (partBits) return (value) => resizeComplex(value as Complex, partBits);
+  if (partBits) {
+    if (complexPartBitsOf(from)) return (value) => resizeComplex(value as Complex, partBits);
+    // Only a constant that is converted to a type parameter arrives here as a real number.
+    return (value) => new Complex(integerToFloat(value as Integer, partBits), 0);
+  }
   const holdsBytes = (slice: Type): boolean =>
     slice.kind === "slice" && integerFormatOf(slice.element, target)?.bits === 8;
 
@@ -79,7 +76,11 @@ function otherConversion({ machine, target }: Run, fromType: Type, toType: Type)
   if (from.kind !== "slice") return undefined;
   if (to.kind === "array") return (value) => snapshot(longEnough(value, to), to.element, to.length);
   const pointee = to.kind === "pointer" ? underlying(to.element) : undefined;
-  return pointee?.kind === "array" ? (value) => arrayBehind(longEnough(value, pointee), pointee) : undefined;
+  if (pointee?.kind !== "array") return undefined;
+  return (value) => {
+    const slice = longEnough(value, pointee);
+    return slice && arrayOver(slice, pointee.length);
+  };
 }
 
 function stringOfRunes(runes: Slice | null): GoString {
@@ -92,10 +93,4 @@ function longEnough(value: Value, { length }: ArrayType): Slice | null {
   if (given >= length) return slice;
   const problem = `cannot convert slice with length ${given} to array or pointer to array with length ${length}`;
   throw runtimePanic(problem, "boundsError");
-}
-
-/** A pointer to an array is the array's own cells, so it cannot be a part of longer ones. */
-function arrayBehind(slice: Slice | null, { length }: ArrayType): Value {
-  if (slice && slice.cells.length !== length) throw new Unsupported("an array pointer into part of a slice");
-  return slice && slice.cells;
 }

@@ -1,0 +1,45 @@
+// Constants converted to a type parameter, and slices converted to array pointers.
+package main
+
+import "fmt"
+
+type Number interface {
+	~int64 | ~uint64 | ~float32 | ~float64 | ~complex64 | ~complex128
+}
+
+func whole[T Number]() (T, T, T, T) { return T(0), T(3.0), T(-0.0 + 2), T('a') }
+func wide[T ~uint64 | ~float32 | ~complex64]() (T, T, T) {
+	return T(1<<63 - 1), T(1e19), T(1<<60 + 1<<36 + 1)
+}
+func exact[T ~int64]() (T, T) { return T(9007199254740993.0), 9007199254740993.0 }
+func tie[T ~float32 | ~complex64]() (T, T, T) {
+	return T(1 + 1.0/(1<<24) + 1e-30), T(1e21), 1 + 1.0/(1<<24) + 1e-30
+}
+
+const typed float64 = 0.1
+const small int8 = 3
+
+func named[T ~float32 | ~complex64]() (T, T) { return T(typed), T(small) }
+
+func main() {
+	fmt.Println(whole[int64]())
+	fmt.Println(whole[float32]())
+	fmt.Println(whole[complex64]())
+	fmt.Println(wide[uint64]())
+	fmt.Println(wide[float32]())
+	fmt.Println(wide[complex64]())
+	fmt.Println(exact[int64]())
+	fmt.Println(tie[float32]())
+	fmt.Println(tie[complex64]())
+	fmt.Println(named[complex64]())
+
+	packet := []byte{1, 2, 3, 4, 5, 6}
+	middle := (*[3]byte)(packet[2:])
+	middle[0] = 30
+	packet[3] = 40
+	inner := (*[1]byte)(middle[1:])
+	fmt.Println(packet, middle, *middle == [3]byte{30, 40, 5}, append(middle[:], 9), &inner[0] == &packet[3])
+	*middle = [3]byte{7, 8, 9}
+	seen := map[*[3]byte]bool{middle: true}
+	fmt.Println(packet, *inner, middle == (*[3]byte)(packet[2:]), seen[(*[3]byte)(packet[2:])], seen[(*[3]byte)(packet)])
+}
