@@ -12,7 +12,7 @@ import { compileConversion } from "./conversions.ts";
 import { inCallOrder } from "./evaluation-order.ts";
 import { compileExpression, compileValues, owned } from "./expressions.ts";
 import { compileReceiver, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
-import { keepingLogarithm } from "./fusing.ts";
+import { fusingArguments, keepingLogarithm } from "./fusing.ts";
 import { runListing } from "./listing.ts";
 import { compileFunctionLiteral, Entered, gather, LiteralClosure, routineOf } from "./routines.ts";
 import { cellWriter } from "./variables.ts";
@@ -120,7 +120,9 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
 
   if (entity.packagePath !== "main") {
     const [bound, product] = [run.libraries.native(entity, typeArguments), context.plan.products.get(node)];
-    const native = product ? keepingLogarithm(context, product, bound) : bound;
+    const native = product
+      ? keepingLogarithm(context, product, bound)
+      : fusingArguments(context, node, entity.name, bound);
     const name = [run.program.packages.get(entity.packagePath)?.name, entity.receiver?.typeName, entity.name];
     return traceLibraryCall(context, node, name.filter(Boolean).join("."), values, type, (given) => {
       const inputs = gather(context, inputsOf(given));
