@@ -25,3 +25,12 @@ export type {
   Selection,
   ValueExplanation,
 } from "./findings/explanation.ts";
+export { evaluateExpression } from "./inspect/evaluate-expression.ts";
+export { allFormats, type FormatName } from "./inspect/formats.ts";
+export { entryOfBits, inspect } from "./inspect/inspect.ts";
+export { type ExplorerState, readLink, writeLink } from "./inspect/link.ts";
+export { readEntry } from "./inspect/read-entry.ts";
+export type { Choice, Entry, Reading, Remark } from "./inspect/reading.ts";
+export { plainSubject, type Subject, subjectOf } from "./inspect/subject.ts";
+export type { Accuracy, Anatomy, Conversion, GoCode, Inspection, Neighbour } from "./inspect/view.ts";
+export { farthestZoom, zoomedLine } from "./inspect/zoomed-line.ts";

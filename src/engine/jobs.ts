@@ -1,8 +1,9 @@
-import { explainTrace, explainWindow, traceProgram, traceWindow } from "../core/index.ts";
+import { evaluateExpression, explainTrace, explainWindow, traceProgram, traceWindow } from "../core/index.ts";
 import type { Answer, Job } from "./messages.ts";
 import { throttleOutput } from "./output-throttle.ts";
 
 export async function doJob(job: Job, onOutput: (text: string) => void): Promise<Answer> {
+  if (job.kind === "expression") return { kind: "evaluated", reading: await evaluateExpression(job.source) };
   const { source, target } = job.program;
   if (job.kind === "window") {
     return { kind: "window", window: explainWindow(await traceWindow(source, job.from, job.count, { target })) };

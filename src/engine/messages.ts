@@ -1,4 +1,4 @@
-import type { Target, ViewWindow, Walkthrough } from "../core/index.ts";
+import type { Reading, Target, ViewWindow, Walkthrough } from "../core/index.ts";
 
 export interface Program {
   readonly source: string;
@@ -6,10 +6,12 @@ export interface Program {
 }
 
 export type Job =
+  | { readonly kind: "expression"; readonly source: string }
   | { readonly kind: "trace"; readonly program: Program }
   | { readonly kind: "window"; readonly program: Program; readonly from: number; readonly count: number };
 
 export type Answer =
+  | { readonly kind: "evaluated"; readonly reading: Reading }
   | { readonly kind: "traced"; readonly walkthrough: Walkthrough }
   | { readonly kind: "window"; readonly window: ViewWindow }
   /** The fault is ours or the network's, not the program's. */

@@ -1,0 +1,27 @@
+import type { JSX } from "preact";
+import type { Inspection } from "../../core/index.ts";
+import { withSuperscripts } from "../bits/superscripts.tsx";
+import "./ValueSummary.css";
+
+/** What the bits come to, by which formula, and what kind of value that is. */
+export function ValueSummary({ view: { value, anatomy, format } }: { readonly view: Inspection }): JSX.Element {
+  return (
+    <div class="value-summary">
+      <div class="summary-line">
+        <output aria-label={`Value as ${format}`}>
+          <code>{value}</code>
+        </output>
+        {anatomy.formula.length > 0 && (
+          <code class="summary-formula">
+            {anatomy.formula.map(({ text, tone }) => (
+              <span class={tone}>{withSuperscripts(text)}</span>
+            ))}
+          </code>
+        )}
+      </div>
+      <p>
+        <b>{anatomy.className}</b> {withSuperscripts(anatomy.classSentence)}
+      </p>
+    </div>
+  );
+}
