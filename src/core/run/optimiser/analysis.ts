@@ -17,11 +17,12 @@ export function planFunction(program: CheckedProgram, body: Block, typeArguments
       typeArguments,
       plan: emptyPlan(),
       bodies: [body],
-      counts: { products: 0, inlined: 0, sumsOfProducts: 0 },
+      counts: { products: 0, inlined: 0, allocations: 0, sumsOfProducts: 0 },
       prefers,
       results: [],
       returns: [],
       exits: [],
+      loadsLate: false,
       state: { registers: new Map(), memory: [] },
       isReachable: true,
     };

@@ -1,5 +1,5 @@
 import { complexPartBitsOf, floatBitsOf, integerFormatOf } from "../../check/numeric.ts";
-import type { Type } from "../../check/types.ts";
+import { type Type, underlying } from "../../check/types.ts";
 import type { Integer } from "../../number/integer.ts";
 import { exactValue } from "../../number/native-float.ts";
 import type { ArithmeticOperator, Call, ShiftOperator } from "../../syntax/tree.ts";
@@ -90,7 +90,10 @@ function floatArithmetic(
   if (factor === 1) return other;
   if (factor === -1) return negated(scan, other);
   // Doubling becomes an addition.
-  if (factor === 2) return undefined;
+  if (factor === 2) {
+    if (other?.kind === "product") scan.counts.sumsOfProducts++;
+    return undefined;
+  }
   return newProduct(scan, node, { isScaling, negates: (left?.kind === "negation") !== (right?.kind === "negation") });
 }
 
@@ -116,7 +119,10 @@ export function fuse(scan: Scan, node: OperationNode | Call, operands: readonly 
 /** A conversion to a float type rounds, so no product gets through it. */
 export function scanConversion(operand: Knowledge, from: Type, to: Type): Knowledge {
   const value = constantOf(operand);
-  if (value === undefined) return operand?.kind === "fields" ? operand : undefined;
+  if (value === undefined)
+    return operand?.kind === "fields" || (operand?.kind === "slice" && underlying(to).kind === "slice")
+      ? operand
+      : undefined;
   const [format, bits] = [integerFormatOf(to, "arm64"), floatBitsOf(to)];
   return folded(() => {
     if (value instanceof Complex) return resizeComplex(value, complexPartBitsOf(to) ?? 64);

@@ -1,32 +1,24 @@
 import type { FunctionEntity, Variable } from "../../check/entities.ts";
-import { lookupMember } from "../../check/members.ts";
+import { lookupMember, type Member } from "../../check/members.ts";
 import { withoutParentheses } from "../../check/parentheses.ts";
 import { mappingOf } from "../../check/substitute.ts";
-import type { Block, Call, FieldNode, FunctionLiteral, FunctionType } from "../../syntax/tree.ts";
-import { floatOfBits } from "../float-bits.ts";
+import { underlying } from "../../check/types.ts";
+import type { Block, Call, Expression, FieldNode, FunctionLiteral, FunctionType } from "../../syntax/tree.ts";
 import { entityIn, nameIn } from "../tree-queries.ts";
 import { Complex } from "../values.ts";
 import { folded, fuse, newProduct, scanConversion } from "./arithmetic.ts";
 import { scanExpression, scanValues } from "./expressions.ts";
+import { foldedCall } from "./folded-calls.ts";
 import { BUDGET, calleeOf, costOfBody, isIntrinsic } from "./inlining.ts";
 import { common, constantOf, joined, type Knowledge } from "./knowledge.ts";
 import { emptyPlan } from "./plan.ts";
 import { concrete, current, type Scan, typeOf } from "./scan.ts";
 import { scanStatement } from "./statements.ts";
-import { fieldAt, writeVariable, zeroKnowledge } from "./storage.ts";
+import { fieldAt, loadFrom, pointerAt, writeVariable, zeroKnowledge } from "./storage.ts";
 import { usageOf } from "./usage.ts";
 
 /** Keeps the analysis of any one function quick. */
 const MOST_INLINED = 2000;
-
-const FOLDED_MATH: Readonly<Record<string, (argument: number | bigint) => Knowledge>> = {
-  Sqrt: (x) => folded(() => Math.sqrt(Number(x))),
-  Floor: (x) => folded(() => Math.floor(Number(x))),
-  Ceil: (x) => folded(() => Math.ceil(Number(x))),
-  Trunc: (x) => folded(() => Math.trunc(Number(x))),
-  Float64frombits: (bits) => folded(() => floatOfBits(BigInt(bits), 64)),
-  Float32frombits: (bits) => folded(() => floatOfBits(BigInt(bits), 32)),
-};
 
 interface Inlinee {
   readonly body: Block;
@@ -44,13 +36,17 @@ export function scanCall(scan: Scan, node: Call): Knowledge {
   }
   const entity = calleeOf(program, node);
   const selector = withoutParentheses(node.callee);
-  const head = scanExpression(scan, entity?.receiver && selector.kind === "selector" ? selector.operand : node.callee);
-  // Setting up a variadic call's slice stores to memory.
-  if (entity?.type.variadic) scan.state.memory = [];
-  const values = scanValues(scan, node.arguments);
   const named = entityIn(program, node.callee);
-  if (named?.kind === "builtin") return builtinResult(scan, named.name, values);
-  if (entity && entity.packagePath !== "main") return libraryResult(scan, node, entity, values);
+  const { loadsLate } = scan;
+  if (named?.kind !== "builtin") scan.loadsLate = false;
+  const head = scanExpression(scan, entity?.receiver && selector.kind === "selector" ? selector.operand : node.callee);
+  if (entity?.type.variadic) scan.loadsLate = true;
+  const values = scanValues(scan, node.arguments);
+  scan.loadsLate = loadsLate;
+  if (entity?.type.variadic) scan.state.memory = [];
+  if (named?.kind === "builtin") return builtinResult(scan, node, named.name, values);
+  if (entity && entity.packagePath !== "main")
+    return foldedCall(entity, entity.receiver ? [head] : values) ?? libraryResult(scan, node, entity, values);
 
   const inlinee = entity ? declaredInlinee(scan, node, entity, head) : literalInlinee(scan, node, head);
   if (inlinee && !scan.bodies.includes(inlinee.body) && scan.counts.inlined++ < MOST_INLINED) {
@@ -60,15 +56,18 @@ export function scanCall(scan: Scan, node: Call): Knowledge {
   return undefined;
 }
 
-function builtinResult(scan: Scan, name: string, values: readonly Knowledge[]): Knowledge {
+function builtinResult(scan: Scan, node: Call, name: string, values: readonly Knowledge[]): Knowledge {
   const [first, second] = values.map(constantOf);
   if (name === "panic") scan.isReachable = false;
   if (name === "complex" && typeof first === "number" && typeof second === "number")
     return folded(() => new Complex(first, second));
   if (first instanceof Complex && (name === "real" || name === "imag"))
     return folded(() => (name === "real" ? first.real : first.imaginary));
+  if (name === "len" && values[0]?.kind === "slice") return { kind: "constant", value: values[0].length };
+  if (name === "len" && typeof first === "string") return { kind: "constant", value: first.length };
   if (!["len", "cap", "min", "max", "complex", "real", "imag"].includes(name)) scan.state.memory = [];
-  return undefined;
+  const makesSlice = name === "make" && underlying(typeOf(scan, node)).kind === "slice";
+  return makesSlice && typeof second === "number" ? { kind: "slice", length: second } : undefined;
 }
 
 function libraryResult(
@@ -82,10 +81,7 @@ function libraryResult(
   if (entity.name === "Log10") return newProduct(scan, node);
   if (entity.name === "Modf" || entity.name === "Dim") fuse(scan, node, [first, second]);
   if (entity.name === "Erfcinv") fuse(scan, node, [undefined, first]);
-  const argument = constantOf(first);
-  return typeof argument === "number" || typeof argument === "bigint"
-    ? FOLDED_MATH[entity.name]?.(argument)
-    : undefined;
+  return undefined;
 }
 
 function declaredInlinee(scan: Scan, node: Call, entity: FunctionEntity, head: Knowledge): Inlinee | undefined {
@@ -100,9 +96,17 @@ function declaredInlinee(scan: Scan, node: Call, entity: FunctionEntity, head: K
   }
   const member = lookupMember(typeOf(scan, selector.operand), entity.name, "main");
   if (member?.kind !== "method") return undefined;
-  const value = entity.receiver.isPointer || member.indirect ? undefined : fieldAt(head, member.path);
+  const value = receiverOf(scan, selector.operand, head, member);
   const typeArguments = mappingOf(entity.receiver.typeParameters, member.receiverType.typeArguments);
   return { body, type, typeArguments, receiver: { field, value } };
+}
+
+function receiverOf(scan: Scan, operand: Expression, value: Knowledge, member: Member & { kind: "method" }): Knowledge {
+  const { method, path, indirect, receiverType } = member;
+  if (!method.receiver?.isPointer && !indirect) return fieldAt(value, path);
+  if (path.length > 0) return undefined;
+  if (method.receiver?.isPointer) return indirect ? value : pointerAt(scan, operand);
+  return value?.kind === "pointer" ? loadFrom(scan, value.place, receiverType) : undefined;
 }
 
 /** A literal that is called on the spot, or through a variable of this function that always holds it. */
@@ -141,13 +145,16 @@ function inline(outer: Scan, node: Call, inlinee: Inlinee, values: readonly Know
     results,
     returns: [],
     exits: [],
+    loadsLate: false,
   };
   const bind = (field: FieldNode, value: Knowledge): void => {
     const variable = variableOf(scan, field);
-    if (variable) writeVariable(scan, variable, field.dotsAt === undefined ? value : undefined);
+    if (variable) writeVariable(scan, variable, value);
   };
   if (receiver) bind(receiver.field, receiver.value);
-  type.parameters.forEach((field, at) => bind(field, values[at]));
+  type.parameters.forEach((field, at) =>
+    bind(field, field.dotsAt === undefined || node.spread ? values[at] : { kind: "slice", length: values.length - at }),
+  );
   for (const result of results) if (result) writeVariable(scan, result, zeroKnowledge(concrete(scan, result.type)));
 
   scanStatement(scan, body);

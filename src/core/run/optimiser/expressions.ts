@@ -8,7 +8,7 @@ import { folded, negated, scanArithmetic } from "./arithmetic.ts";
 import { scanCall } from "./calls.ts";
 import { constantOf, copyState, joined, type Knowledge } from "./knowledge.ts";
 import { resume, type Scan, typeOf } from "./scan.ts";
-import { directPath, fieldAt, fitsRegisters, read, zeroKnowledge } from "./storage.ts";
+import { allocate, directPath, fieldAt, fitsRegisters, pointerAt, read, zeroKnowledge } from "./storage.ts";
 
 /** Plans the operations in an expression, and tells what is known of its value. */
 export function scanExpression(scan: Scan, node: Expression): Knowledge {
@@ -46,20 +46,27 @@ export function scanValues(scan: Scan, nodes: readonly Expression[]): readonly K
   return values[0]?.kind === "fields" ? values[0].fields : [];
 }
 
+/** A longer literal is copied from the program's data, not stored element by element. */
+const MOST_ELEMENTS = 4;
+
 function scanComposite(scan: Scan, node: CompositeLiteral): Knowledge {
   const shape = underlying(typeOf(scan, node));
   const values = node.elements.map(({ key, value }) => {
     if (key && shape.kind === "map") scanExpression(scan, key);
     return scanExpression(scan, value);
   });
-  if (shape.kind !== "struct" || !fitsRegisters(shape)) return undefined;
-  const fields = shape.fields.map((field, index) => {
-    const given = node.elements.findIndex(({ key }, at) =>
-      key?.kind === "identifier" ? key.name === field.name : at === index,
-    );
-    return given < 0 ? zeroKnowledge(field.type) : values[given];
-  });
-  return { kind: "fields", fields };
+  const isShort = values.length <= MOST_ELEMENTS;
+  if (shape.kind === "struct") {
+    const fields = fitsRegisters(shape) ? shape.fields.map((field) => zeroKnowledge(field.type)) : [];
+    node.elements.forEach(({ key }, at) => {
+      fields[key?.kind === "identifier" ? shape.fields.findIndex(({ name }) => name === key.name) : at] = values[at];
+    });
+    return isShort ? { kind: "fields", fields } : undefined;
+  }
+  if (node.elements.some(({ key }) => key)) return undefined;
+  const elements: Knowledge = isShort ? { kind: "fields", fields: values } : undefined;
+  if (shape.kind === "slice") return { kind: "slice", length: values.length, place: allocate(scan, elements) };
+  return shape.kind === "array" ? elements : undefined;
 }
 
 function scanUnary(scan: Scan, node: Unary): Knowledge {
@@ -68,7 +75,9 @@ function scanUnary(scan: Scan, node: Unary): Knowledge {
   const [value, type] = [constantOf(operand), typeOf(scan, node)];
   if (operator === "+") return operand;
   if (operator === "*") return read(scan, node);
-  if (operator === "&" || operator === "~") return undefined;
+  if (operator === "&" && node.operand.kind === "composite") return { kind: "pointer", place: allocate(scan, operand) };
+  if (operator === "&") return pointerAt(scan, node.operand);
+  if (operator === "~") return undefined;
   if (value !== undefined)
     return folded(() => (operator === "!" ? !value : unaryArithmetic(operator, type, "arm64")(value)));
   return floatBitsOf(type) ? negated(scan, operand) : undefined;

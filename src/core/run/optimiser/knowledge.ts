@@ -25,6 +25,8 @@ export type Knowledge =
   | KnownProduct
   | { readonly kind: "negation" }
   | { readonly kind: "fields"; readonly fields: readonly Knowledge[] }
+  | { readonly kind: "slice"; readonly length: number; readonly place?: string }
+  | { readonly kind: "pointer"; readonly place: string }
   | { readonly kind: "literal"; readonly node: FunctionLiteral };
 
 /** A value just stored in memory, which a load from the same place reuses. */

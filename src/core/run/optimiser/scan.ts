@@ -21,12 +21,14 @@ export interface Scan {
   /** This body and those that it is inlined into. */
   readonly bodies: readonly Block[];
   /** Shared with those. */
-  readonly counts: { products: number; inlined: number; sumsOfProducts: number };
+  readonly counts: { products: number; inlined: number; allocations: number; sumsOfProducts: number };
   /** Which of two products an addition fuses. */
   readonly prefers: "earlier" | "later";
   readonly results: readonly (Variable | undefined)[];
   readonly returns: { readonly values: readonly Knowledge[]; readonly state: State }[];
   readonly exits: Exits[];
+  /** In the arguments of a variadic call, outside other calls: loads there follow the stores that set up the slice. */
+  loadsLate: boolean;
   state: State;
   /** False after a jump, until a path joins. */
   isReachable: boolean;

@@ -76,28 +76,55 @@ function addressOfVariable(variable: Variable): Address {
   return { place: `@${variable.declaredAt?.start}`, variables: [variable] };
 }
 
+function addressOfField({ place, variables }: Address, index: number): Address {
+  return { place: `${place}.${index}`, variables };
+}
+
+function pointeeOf(scan: Scan, pointer: Expression): Address | undefined {
+  const known = registerOf(scan, pointer) && read(scan, pointer);
+  if (known && "place" in known && known.place) return { place: known.place, variables: [] };
+  const holder = addressOf(scan, pointer);
+  return holder && { ...holder, place: `${holder.place}*` };
+}
+
 function addressOf(scan: Scan, place: Expression): Address | undefined {
   const node = withoutParentheses(place);
-  const constant = scan.program.facts.get(node)?.constant;
-  if (constant?.kind === "int") return { place: `${constant.value}`, variables: [] };
   const entity = entityIn(scan.program, node);
   if (entity) return entity.kind === "variable" ? addressOfVariable(entity) : undefined;
   if (node.kind !== "selector" && node.kind !== "index" && node.kind !== "unary") return undefined;
-  const outer = addressOf(scan, node.operand);
+  const isIndirect = ["pointer", "slice"].includes(underlying(typeOf(scan, node.operand)).kind);
+  const outer = isIndirect ? pointeeOf(scan, node.operand) : addressOf(scan, node.operand);
   if (!outer) return undefined;
-  if (node.kind === "selector") return { ...outer, place: `${outer.place}.${node.name.name}` };
-  if (node.kind === "unary") return { ...outer, place: `${outer.place}${node.operator}` };
-  const index = underlying(typeOf(scan, node.operand)).kind === "map" ? undefined : addressOf(scan, node.indices[0]);
+  if (node.kind === "unary") return isIndirect ? outer : { ...outer, place: `${outer.place}${node.operator}` };
+  if (node.kind === "selector") {
+    const member = lookupMember(typeOf(scan, node.operand), node.name.name, "main");
+    // An embedded field on the way may be a pointer to anywhere.
+    if (member?.kind !== "field" || (member.indirect && member.path.length > 1)) return undefined;
+    return member.path.reduce(addressOfField, outer);
+  }
+  if (underlying(typeOf(scan, node.operand)).kind === "map") return undefined;
+  const constant = scan.program.facts.get(node.indices[0])?.constant;
+  if (constant?.kind === "int") return addressOfField(outer, Number(constant.value));
+  const index = addressOf(scan, node.indices[0]);
   return index && { place: `${outer.place}[${index.place}]`, variables: [...outer.variables, ...index.variables] };
 }
 
-/** Two variables, or two fields or constant elements of one thing. */
+/** Two variables, or two fields or constant elements of one thing, or parts of those. */
 function areApart(a: string, b: string): boolean {
-  const [first, second] = [a, b].map((place) => /^(.*)(?:\.[^.[\]*]+|\[\d+\])$|^@\d+$/.exec(place));
-  return a !== b && first !== null && second !== null && first[1] === second[1];
+  const [first, second] = [a.split("."), b.split(".")];
+  const fork = first.findIndex((step, at) => step !== second[at]);
+  if (fork < 0 || fork === second.length) return false;
+  return [first, second].every((steps) => steps.slice(fork).every((step) => /^@?\d+$/.test(step)));
 }
 
-function storeAt({ state }: Scan, address: Address | undefined, knowledge: Knowledge): void {
+function storeAt(scan: Scan, address: Address | undefined, knowledge: Knowledge): void {
+  if (address && knowledge?.kind === "fields") {
+    // Whatever the list leaves out is overwritten too.
+    scan.state.memory = scan.state.memory.filter(({ place }) => areApart(place, address.place));
+    knowledge.fields.forEach((field, at) => storeAt(scan, addressOfField(address, at), field));
+    return;
+  }
+  const { state } = scan;
   const kept = address ? state.memory.filter(({ place }) => areApart(place, address.place)) : [];
   state.memory = address ? [{ ...address, knowledge }, ...kept].slice(0, MOST_STORES) : [];
 }
@@ -106,11 +133,38 @@ export function read(scan: Scan, place: Expression): Knowledge {
   const register = registerOf(scan, place);
   if (register) return fieldAt(scan.state.registers.get(register.variable), register.path);
   const address = addressOf(scan, place);
-  return scan.state.memory.find((stored) => stored.place === address?.place)?.knowledge;
+  return address && !scan.loadsLate ? loadFrom(scan, address.place, typeOf(scan, place)) : undefined;
+}
+
+export function loadFrom(scan: Scan, place: string, type: Type): Knowledge {
+  const shape = underlying(type);
+  if (shape.kind !== "struct") return scan.state.memory.find((stored) => stored.place === place)?.knowledge;
+  if (!fitsRegisters(type)) return undefined;
+  return { kind: "fields", fields: shape.fields.map((field, at) => loadFrom(scan, `${place}.${at}`, field.type)) };
+}
+
+/** `&place`, where it is the same place whatever the variables hold. */
+export function pointerAt(scan: Scan, place: Expression): Knowledge {
+  const address = addressOf(scan, place);
+  if (!address || /[*[]/.test(address.place)) return undefined;
+  // Each inlined copy of a function has variables of its own, which their places do not tell apart.
+  const isAmbiguous = scan.plan.inlineDepth > 0 && address.variables.some((variable) => !variable.isGlobal);
+  return isAmbiguous ? undefined : { kind: "pointer", place: address.place };
+}
+
+/** The place of what `&T{…}` or a slice literal makes. */
+export function allocate(scan: Scan, contents: Knowledge): string {
+  // No variable's place starts with a zero.
+  const place = `@0${scan.counts.allocations++}`;
+  storeAt(scan, { place, variables: [] }, contents);
+  return place;
 }
 
 export function writeVariable(scan: Scan, variable: Variable, knowledge: Knowledge): void {
-  if (!isInRegisters(scan, variable)) return storeAt(scan, addressOfVariable(variable), knowledge);
+  if (!isInRegisters(scan, variable)) {
+    const isCopiedWhole = !fitsRegisters(concrete(scan, variable.type));
+    return storeAt(scan, addressOfVariable(variable), isCopiedWhole ? undefined : knowledge);
+  }
   const { state } = scan;
   if (knowledge) state.registers.set(variable, knowledge);
   else state.registers.delete(variable);
@@ -121,7 +175,13 @@ export function writeVariable(scan: Scan, variable: Variable, knowledge: Knowled
 export function write(scan: Scan, place: Expression, knowledge: Knowledge): void {
   if (isBlank(place)) return;
   const register = registerOf(scan, place);
-  if (!register) return storeAt(scan, addressOf(scan, place), knowledge);
+  if (!register) {
+    // A large literal is built right in a variable only if nothing else can see that variable.
+    const entity = entityIn(scan.program, place);
+    if (entity?.kind === "variable" && (entity.isGlobal || entity.isAddressed))
+      return writeVariable(scan, entity, knowledge);
+    return storeAt(scan, addressOf(scan, place), entity || fitsRegisters(typeOf(scan, place)) ? knowledge : undefined);
+  }
   const { variable, path } = register;
   writeVariable(scan, variable, withField(scan.state.registers.get(variable), path, knowledge));
 }
