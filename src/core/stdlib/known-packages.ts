@@ -9,15 +9,12 @@ const UNSUPPORTED = [
   "encoding/base64",
   "encoding/csv",
   "flag",
-  "hash/crc32",
-  "hash/fnv",
   "net/http",
   "reflect",
   "regexp",
   "sync",
   "sync/atomic",
   "testing",
-  "text/tabwriter",
 ];
 
 /** The top folders of Go's standard library. */
