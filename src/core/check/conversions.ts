@@ -7,6 +7,7 @@ import { constantText } from "./constant-text.ts";
 import type { Context } from "./context.ts";
 import { checkLoosely, checkValue } from "./expressions.ts";
 import { identical, identicalIgnoringTags } from "./identity.ts";
+import { basicNameOf } from "./numeric.ts";
 import { constantOperand, type Operand, valueOperand } from "./operand.ts";
 import { report, words } from "./problems.ts";
 import { explainMisfit, represent } from "./representable.ts";
@@ -16,6 +17,7 @@ import {
   defaultType,
   isInterface,
   isSliceOf,
+  isUnsafePointer,
   isUntyped,
   NUMERIC,
   throughArrayPointer,
@@ -133,12 +135,18 @@ function isBytesOrRunes(type: Type): boolean {
   return isSliceOf(type, "uint8", "int32");
 }
 
+function isAddress(type: Type): boolean {
+  return underlying(type).kind === "pointer" || basicNameOf(type) === "uintptr";
+}
+
 function hasConversion(from: Type, to: Type): boolean {
   const source = underlying(from);
   if (identicalIgnoringTags(source, underlying(to))) return true;
   if (from.kind === "pointer" && to.kind === "pointer") {
     return identicalIgnoringTags(underlying(from.element), underlying(to.element));
   }
+  if (isUnsafePointer(from)) return isAddress(to);
+  if (isUnsafePointer(to)) return isAddress(from);
   if (belongsTo(to, "integer", "float")) return belongsTo(from, "integer", "float");
   if (belongsTo(to, "complex")) return belongsTo(from, "complex");
   if (belongsTo(to, "string")) return belongsTo(from, "integer") || isBytesOrRunes(from);

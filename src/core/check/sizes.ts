@@ -43,6 +43,7 @@ export function layoutOf(type: Type, target: Target): Layout {
 function basicLayout(type: BasicType, target: Target): Layout {
   const word = wordBits(target) / 8;
   if (type.name === "string") return { size: 2 * word, alignment: word };
+  if (type.name === "unsafe.Pointer") return { size: word, alignment: word };
   const complexPart = complexPartBitsOf(type);
   const part = (complexPart ?? floatBitsOf(type) ?? integerFormatOf(type, target)?.bits ?? 8) / 8;
   return { size: complexPart ? 2 * part : part, alignment: Math.min(part, word) };

@@ -24,7 +24,9 @@ const CATEGORIES: Partial<Record<BasicName, Category>> = {
 /** Undefined for a type that no constant can have, a type parameter included. */
 export function categoryOf(type: Type): Category | undefined {
   const name = basicNameOf(type);
-  return name === "invalid" || name === "untyped nil" ? undefined : (CATEGORIES[name] ?? "integer");
+  return name === "invalid" || name === "untyped nil" || name === "unsafe.Pointer"
+    ? undefined
+    : (CATEGORIES[name] ?? "integer");
 }
 
 /** A type parameter belongs if all its types do. */
@@ -46,6 +48,10 @@ export function isUntyped(type: Type): type is BasicType & { name: `untyped ${st
   return type.kind === "basic" && type.name.startsWith("untyped");
 }
 
+export function isUnsafePointer(type: Type): boolean {
+  return basicNameOf(type) === "unsafe.Pointer";
+}
+
 export function isInterface(type: Type): boolean {
   return underlying(type).kind === "interface";
 }
@@ -64,8 +70,11 @@ export function hasName(type: Type): boolean {
 }
 
 export function hasNil(type: Type): boolean {
-  return everySpecificType(type, (specific) =>
-    ["slice", "pointer", "signature", "map", "interface"].includes(underlying(specific).kind),
+  return everySpecificType(
+    type,
+    (specific) =>
+      isUnsafePointer(specific) ||
+      ["slice", "pointer", "signature", "map", "interface"].includes(underlying(specific).kind),
   );
 }
 

@@ -8,7 +8,8 @@ export type IntegerName =
 export type FloatName = "float32" | "float64";
 export type ComplexName = "complex64" | "complex128";
 export type UntypedName = `untyped ${"bool" | "int" | "rune" | "float" | "complex" | "string" | "nil"}`;
-export type BasicName = IntegerName | FloatName | ComplexName | "bool" | "string" | UntypedName | "invalid";
+export type BasicName =
+  IntegerName | FloatName | ComplexName | "bool" | "string" | "unsafe.Pointer" | UntypedName | "invalid";
 
 interface Aliased {
   /** The name under which the program wrote this type, for compile errors. */

@@ -130,11 +130,13 @@ export function predeclaredNames(isLibrary: boolean): Map<string, Entity> {
 
 export function unsafePackage(): { checked: CheckedPackage; missing: ReadonlySet<string> } {
   const names: BuiltinName[] = ["Sizeof", "Alignof", "Offsetof"];
-  const members = byName(
-    names.map((name) => ({ kind: "builtin", name, packagePath: "unsafe", declaredAt: undefined })),
-  );
+  const origin = { packagePath: "unsafe", declaredAt: undefined };
+  const members = byName([
+    ...names.map((name): Entity => ({ ...origin, kind: "builtin", name })),
+    { ...origin, kind: "type", name: "Pointer", type: basic("unsafe.Pointer") },
+  ]);
   return {
     checked: { path: "unsafe", name: "unsafe", members },
-    missing: new Set(["Pointer", "Add", "Slice", "SliceData", "String", "StringData"]),
+    missing: new Set(["Add", "Slice", "SliceData", "String", "StringData"]),
   };
 }

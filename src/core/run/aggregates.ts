@@ -1,6 +1,7 @@
 import { type Type, underlying } from "../check/types.ts";
 import { LimitReached, limits } from "../limits.ts";
 import { nilDereference } from "./panics.ts";
+import { unsafePointerUse } from "./reinterpretation.ts";
 import { Complex, Pointer, type Value } from "./values.ts";
 
 // Structs and arrays are the values that are changed in place and copied on assignment.
@@ -26,6 +27,7 @@ export function zeroValue(type: Type): Value {
   if (shape.kind === "struct") return shape.fields.map((field) => zeroValue(field.type));
   if (shape.kind === "array") return zeroValues(shape.element, shape.length);
   if (shape.kind !== "basic" || shape.name === "untyped nil") return null;
+  if (shape.name === "unsafe.Pointer") throw unsafePointerUse();
   if (shape.name.endsWith("bool")) return false;
   if (shape.name.endsWith("string")) return "";
   return shape.name.startsWith("complex") ? new Complex(0, 0) : 0;

@@ -66,7 +66,7 @@ test.each([
   ["new(fmt.Buffer).Grow(1)", "fmt.Buffer.Grow"],
   ["struct{ fmt.Buffer }{}.Grow(1)", "fmt.Buffer.Grow"],
   ["var _ interface{ Grow(int) } = fmt.Buffer{}", "fmt.Buffer.Grow"],
-  ['import "unsafe"; var _ unsafe.Pointer', "unsafe.Pointer"],
+  ['import "unsafe"; var _ = unsafe.Add', "unsafe.Add"],
 ])("%s is unsupported, not undefined", (text, feature) => {
   expect(() => check(text)).toThrow(`not supported here: ${feature}`);
 });

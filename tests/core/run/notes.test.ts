@@ -37,6 +37,9 @@ test.each([
   ["go fmt.Println(1)", "goroutines", 1],
   ["c := make(chan int)", "channels", 11],
   ["x := reflect.TypeOf(1)", "package reflect", 6],
+  ["var b byte; *(*float64)(unsafe.Pointer(&b))", "unsafe.Pointer", 14],
+  ["x := 1; p := unsafe.Pointer(&x)", "unsafe.Pointer", 14],
+  ["var s struct{ p unsafe.Pointer }; s", "unsafe.Pointer", 5],
   ['f, _ := os.Open("a")', "os.Open", 9],
 ])("%s is reported as not supported", async (source, feature, column) => {
   const { outcome } = await runSource(source);

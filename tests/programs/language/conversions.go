@@ -1,7 +1,10 @@
-// Constants converted to a type parameter, and slices converted to array pointers.
+// Constants converted to a type parameter, slices converted to array pointers, and numbers seen as other numbers.
 package main
 
-import "fmt"
+import (
+	"fmt"
+	"unsafe"
+)
 
 type Number interface {
 	~int64 | ~uint64 | ~float32 | ~float64 | ~complex64 | ~complex128
@@ -21,7 +24,22 @@ const small int8 = 3
 
 func named[T ~float32 | ~complex64]() (T, T) { return T(typed), T(small) }
 
+func bitsOf[T ~float64 | ~int64](x T) uint64 { return *(*uint64)(unsafe.Pointer(&x)) }
+
+func reinterpret() {
+	f, n := -0.1, int32(-2)
+	bits, bytes := (*uint64)(unsafe.Pointer(&f)), (*[8]byte)(unsafe.Pointer(&f))
+	*bits++
+	bytes[7] &^= 0x80
+	fmt.Printf("%v %x % x %v\n", f, *bits, bytes[:], *(*[2]float32)(unsafe.Pointer(&f)))
+	*(*int8)(unsafe.Pointer(&n)) = 5
+	words := []uint32{1, 0x7fa00001}
+	nan := *(*float32)(unsafe.Pointer(&words[1]))
+	fmt.Println(n, *(*uint16)(unsafe.Pointer(&n)), nan, *(*uint32)(unsafe.Pointer(&nan)), bitsOf(1.0), bitsOf(int64(-1)))
+}
+
 func main() {
+	reinterpret()
 	fmt.Println(whole[int64]())
 	fmt.Println(whole[float32]())
 	fmt.Println(whole[complex64]())

@@ -1,4 +1,6 @@
 import { complexPartBitsOf, floatBitsOf, integerFormatOf } from "../../check/numeric.ts";
+import { withoutParentheses } from "../../check/parentheses.ts";
+import { isUnsafePointer } from "../../check/type-classes.ts";
 import { type ArrayType, type Type, underlying } from "../../check/types.ts";
 import type { Integer } from "../../number/integer.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -10,22 +12,34 @@ import { resizeComplex } from "../complex-arithmetic.ts";
 import { integerConversion } from "../integer-arithmetic.ts";
 import { fitsInteger, floatToInteger, integerToFloat, resizeFloat } from "../machine-conversions.ts";
 import { runtimePanic } from "../panics.ts";
+import { reinterpretation, unsafePointerUse } from "../reinterpretation.ts";
 import { snapshot } from "../slices.ts";
 import { traceConversion } from "../trace/instrument.ts";
 import { byteSliceOfString, Complex, elementsOf, type Float, Slice, stringOfByteSlice, type Value } from "../values.ts";
-import type { Context, Evaluate, Run } from "./context.ts";
+import { type Context, type Evaluate, factsOf, type Run, typeOf } from "./context.ts";
 import { compileExpression, owned } from "./expressions.ts";
 
 type Convert = (value: Value) => Value;
 
 export function compileConversion(context: Context, node: Call, type: Type): Evaluate {
   const { run } = context;
+  if (isUnsafePointer(typeOf(context, node.arguments[0]))) return compileReinterpretation(context, node, type);
   const operand = compileExpression(context, node.arguments[0]);
   const numeric = numberConversion(run, node, operand.type, type);
   const convert = numeric ?? otherConversion(run, operand.type, type);
   if (!convert) return owned(context, operand, type);
   const { evaluate } = operand;
   return (numeric && traceConversion(context, node, operand, type, numeric)) ?? ((frame) => convert(evaluate(frame)));
+}
+
+/** `(*T)(unsafe.Pointer(p))` is the one use of `unsafe.Pointer` that runs here. */
+function compileReinterpretation(context: Context, node: Call, type: Type): Evaluate {
+  const inner = withoutParentheses(node.arguments[0]);
+  if (inner.kind !== "call" || !factsOf(context, inner.callee).isType) throw unsafePointerUse(node);
+  const pointer = compileExpression(context, inner.arguments[0]);
+  const convert = reinterpretation(pointer.type, type, context.run.target);
+  if (!convert) throw unsafePointerUse(node);
+  return (frame) => convert(pointer.evaluate(frame));
 }
 
 /** Between integers and floats. */

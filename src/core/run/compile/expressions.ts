@@ -1,8 +1,10 @@
 import { withoutParentheses } from "../../check/parentheses.ts";
+import { isUnsafePointer } from "../../check/type-classes.ts";
 import { basic, type Type, underlying } from "../../check/types.ts";
 import type { Expression, Identifier } from "../../syntax/tree.ts";
 import { copyValue, footprint, isAggregate, zeroValue } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
+import { unsafePointerUse } from "../reinterpretation.ts";
 import { traceConstant } from "../trace/instrument.ts";
 import { nameIn } from "../tree-queries.ts";
 import { Boxed, type Value } from "../values.ts";
@@ -20,6 +22,7 @@ import { cellReader, readVariable } from "./variables.ts";
 /** A struct or array that it yields may still belong to a variable: see `owned`. */
 export function compileExpression(context: Context, expression: Expression): Compiled {
   const type = typeOf(context, expression);
+  if (isUnsafePointer(type)) throw unsafePointerUse(expression);
   return { span: expression, type, evaluate: evaluatorOf(context, expression, type) };
 }
 
