@@ -17,13 +17,12 @@ export function checkLateErrors(context: Context, functions: readonly FunctionEn
     if (!declaration.body && name !== "_") reportMissingBody(context, declaration);
   checkArraySizes(context);
   if (!isClean()) return;
-  if (!context.scope.names.has("main")) {
-    report(
-      context,
-      context.state.file.packageName,
-      "function main is undeclared in the main package",
-      "A program starts at func main().",
-    );
+  const { packageName } = context.state.file;
+  if (packageName.name !== "main") {
+    const explanation = "Only package main can be run. Rename the package and give it a func main.";
+    report(context, packageName, `package ${packageName.name} is not a main package`, explanation);
+  } else if (!context.scope.names.has("main")) {
+    report(context, packageName, "function main is undeclared in the main package", "A program starts at func main().");
   }
 }
 

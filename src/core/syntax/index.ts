@@ -91,10 +91,5 @@ function parseTokens(
   }
   const file = parseFile(cursor);
   checkHeight(file);
-  if (file.packageName.name === "main") return file;
-  throw new SyntaxFault(
-    file.packageName,
-    `package ${file.packageName.name} is not a main package`,
-    "Only package main can be run. Rename the package and give it a func main.",
-  );
+  return file;
 }

@@ -52,3 +52,10 @@ test.each([
 test("a variable may share its name with a package that is not supported", async () => {
   expect((await runSource("list := struct{ n int }{3}\nlist.n")).stdout).toBe("3\n");
 });
+
+test.each([
+  ["package maths\nvar b byte = 256", "overflows"],
+  ["package maths\nvar b byte = 255", "package maths is not a main package"],
+])("a package other than main is checked before it is refused: %s", async (source, message) => {
+  expect((await runSource(source)).outcome).toMatchObject({ errors: [{ message: expect.stringContaining(message) }] });
+});

@@ -51,7 +51,6 @@ describe("fragments", () => {
 
   test.each([
     [" // nothing\n", "1:1: there is no Go code to run"],
-    ["package maths\n", "1:9: package maths is not a main package"],
     ["func main() {}\nx := 1", "2:1: syntax error: non-declaration statement outside function body"],
     [
       "a := 1\na++\nb := a\nfunc f() int { return b }",
