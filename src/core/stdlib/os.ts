@@ -25,7 +25,11 @@ func (f *File) Write(b []byte) (n int, err error)
 func (f *File) WriteString(s string) (n int, err error)
 
 func Exit(code int)
+func Getenv(key string) string
+func LookupEnv(key string) (string, bool)
 `;
+
+const NO_ENVIRONMENT_NOTE = "no environment variables are set here";
 
 export const library: LibraryPackage = {
   declarations,
@@ -35,8 +39,8 @@ export const library: LibraryPackage = {
     "Expand ExpandEnv File.Chdir File.Chmod File.Chown File.Close File.Fd File.ReadAt File.ReadDir File.ReadFrom " +
     "File.Readdir File.Readdirnames File.Seek File.SetDeadline File.SetReadDeadline File.SetWriteDeadline File.Stat " +
     "File.Sync File.SyscallConn File.Truncate File.WriteAt File.WriteTo FileInfo FileMode FindProcess Getegid " +
-    "Getenv Geteuid Getgid Getgroups Getpagesize Getpid Getppid Getuid Getwd Hostname Interrupt IsExist IsNotExist " +
-    "IsPathSeparator IsPermission IsTimeout Kill Lchown Link LinkError LookupEnv Lstat Mkdir MkdirAll MkdirTemp " +
+    "Geteuid Getgid Getgroups Getpagesize Getpid Getppid Getuid Getwd Hostname Interrupt IsExist IsNotExist " +
+    "IsPathSeparator IsPermission IsTimeout Kill Lchown Link LinkError Lstat Mkdir MkdirAll MkdirTemp " +
     "ModeAppend ModeCharDevice ModeDevice ModeDir ModeExclusive ModeIrregular ModeNamedPipe ModePerm ModeSetgid " +
     "ModeSetuid ModeSocket ModeSticky ModeSymlink ModeTemporary ModeType NewFile NewSyscallError O_APPEND O_CREATE " +
     "O_EXCL O_RDONLY O_RDWR O_SYNC O_TRUNC O_WRONLY Open OpenFile OpenInRoot OpenRoot PathError PathListSeparator " +
@@ -53,6 +57,14 @@ export const library: LibraryPackage = {
     "File.Read": (file: File, buffer: Slice | null) => readFile(host, file, buffer),
     "File.Write": (file: File, bytes: Slice | null) => writeFile(host, file, stringOfByteSlice(bytes)),
     "File.WriteString": (file: File, text: GoString) => writeFile(host, file, text),
+    Getenv() {
+      host.note(NO_ENVIRONMENT_NOTE);
+      return "";
+    },
+    LookupEnv() {
+      host.note(NO_ENVIRONMENT_NOTE);
+      return ["", false];
+    },
     Exit: (code: number | bigint) => {
       // Linux keeps the low byte of the code.
       throw new Exit(Number(BigInt.asUintN(8, BigInt(code))));

@@ -44,3 +44,11 @@ test.each(['os.Open("prices.txt")', "log.SetFlags(log.Lshortfile); log.Print(1)"
     expect((await runSource(source)).outcome.kind).toBe("unsupported");
   },
 );
+
+test("the environment is empty, and a note says so", async () => {
+  const { stdout, notes } = await runSource(
+    '_, isSet := os.LookupEnv("N"); fmt.Printf("%q %t", os.Getenv("N"), isSet)',
+  );
+  expect(stdout).toBe('"" false');
+  expect(notes.map(({ message }) => message)).toContainEqual(expect.stringContaining("no environment"));
+});
