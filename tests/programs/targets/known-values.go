@@ -88,6 +88,14 @@ func literals() {
 	fmt.Println("literals", a, b, c, d, short[0]*short[1]-short[2])
 }
 
+func determinant(m [2][2]float64) float64 { return m[0][1]*m[1][0] - m[0][0]*m[1][1] }
+
+func copies() {
+	matrix := [2][2]float64{{10, 1}, {1, 0.1}}
+	fmt.Println("copied", determinant(matrix))
+	fmt.Println("copied later", determinant(matrix))
+}
+
 func library() {
 	x, d := -0.1, 10*time.Second
 	whole, _ := math.Modf(10.5)
@@ -110,6 +118,7 @@ func main() {
 	pointers()
 	aliases(0.1)
 	literals()
+	copies()
 	library()
 	doubling()
 }

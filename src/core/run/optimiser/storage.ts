@@ -4,9 +4,9 @@ import { withoutParentheses } from "../../check/parentheses.ts";
 import { sizeOf } from "../../check/sizes.ts";
 import { type Type, underlying } from "../../check/types.ts";
 import type { Expression, Selector } from "../../syntax/tree.ts";
-import { zeroValue } from "../aggregates.ts";
+import { isAggregate, zeroValue } from "../aggregates.ts";
 import { entityIn, isBlank } from "../tree-queries.ts";
-import type { Knowledge, Stored } from "./knowledge.ts";
+import { constantOf, type Knowledge, type Stored } from "./knowledge.ts";
 import { concrete, type Scan, typeOf } from "./scan.ts";
 import { usageOf } from "./usage.ts";
 
@@ -55,7 +55,7 @@ export function fieldAt(knowledge: Knowledge, path: readonly number[]): Knowledg
 
 function withField(whole: Knowledge, [index, ...rest]: readonly number[], field: Knowledge): Knowledge {
   if (index === undefined) return field;
-  const fields = whole?.kind === "fields" ? [...whole.fields] : [];
+  const fields = whole?.kind === "fields" ? whole.fields.slice() : [];
   fields[index] = withField(fields[index], rest, field);
   return { kind: "fields", fields };
 }
@@ -137,10 +137,16 @@ export function read(scan: Scan, place: Expression): Knowledge {
 }
 
 export function loadFrom(scan: Scan, place: string, type: Type): Knowledge {
-  const shape = underlying(type);
-  if (shape.kind !== "struct") return scan.state.memory.find((stored) => stored.place === place)?.knowledge;
-  if (!fitsRegisters(type)) return undefined;
-  return { kind: "fields", fields: shape.fields.map((field, at) => loadFrom(scan, `${place}.${at}`, field.type)) };
+  const { memory } = scan.state;
+  if (!isAggregate(type)) return memory.find((stored) => stored.place === place)?.knowledge;
+  // Copying what was just stored becomes the same stores again, unless one of them is wider than a register.
+  const parts = memory.filter((stored) => stored.place.startsWith(`${place}.`));
+  if (!fitsRegisters(type) && parts.some(({ knowledge }) => typeof constantOf(knowledge) === "string"))
+    return undefined;
+  return parts.reduce((whole: Knowledge, part) => {
+    const path = part.place.split(".").slice(place.split(".").length).map(Number);
+    return path.every((index) => index < MOST_BYTES) ? withField(whole, path, part.knowledge) : whole;
+  }, undefined);
 }
 
 /** `&place`, where it is the same place whatever the variables hold. */
@@ -161,10 +167,7 @@ export function allocate(scan: Scan, contents: Knowledge): string {
 }
 
 export function writeVariable(scan: Scan, variable: Variable, knowledge: Knowledge): void {
-  if (!isInRegisters(scan, variable)) {
-    const isCopiedWhole = !fitsRegisters(concrete(scan, variable.type));
-    return storeAt(scan, addressOfVariable(variable), isCopiedWhole ? undefined : knowledge);
-  }
+  if (!isInRegisters(scan, variable)) return storeAt(scan, addressOfVariable(variable), knowledge);
   const { state } = scan;
   if (knowledge) state.registers.set(variable, knowledge);
   else state.registers.delete(variable);
@@ -178,9 +181,10 @@ export function write(scan: Scan, place: Expression, knowledge: Knowledge): void
   if (!register) {
     // A large literal is built right in a variable only if nothing else can see that variable.
     const entity = entityIn(scan.program, place);
-    if (entity?.kind === "variable" && (entity.isGlobal || entity.isAddressed))
-      return writeVariable(scan, entity, knowledge);
-    return storeAt(scan, addressOf(scan, place), entity || fitsRegisters(typeOf(scan, place)) ? knowledge : undefined);
+    const variable = entity?.kind === "variable" ? entity : undefined;
+    const isPrivate = variable && !variable.isGlobal && !variable.isAddressed;
+    const isFollowed = isPrivate || fitsRegisters(variable ? concrete(scan, variable.type) : typeOf(scan, place));
+    return storeAt(scan, addressOf(scan, place), isFollowed ? knowledge : undefined);
   }
   const { variable, path } = register;
   writeVariable(scan, variable, withField(scan.state.registers.get(variable), path, knowledge));
