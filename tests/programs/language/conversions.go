@@ -26,7 +26,10 @@ func named[T ~float32 | ~complex64]() (T, T) { return T(typed), T(small) }
 
 func bitsOf[T ~float64 | ~int64](x T) uint64 { return *(*uint64)(unsafe.Pointer(&x)) }
 
+func alignment[T any](x T) uintptr { return unsafe.Alignof(x) }
+
 func reinterpret() {
+	fmt.Println(alignment(0.1), alignment([3]int16{}))
 	f, n := -0.1, int32(-2)
 	bits, bytes := (*uint64)(unsafe.Pointer(&f)), (*[8]byte)(unsafe.Pointer(&f))
 	*bits++

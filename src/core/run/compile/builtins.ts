@@ -1,6 +1,6 @@
 import type { BuiltinName } from "../../check/entities.ts";
 import { floatBitsOf } from "../../check/numeric.ts";
-import { sizeOf } from "../../check/sizes.ts";
+import { layoutOf } from "../../check/sizes.ts";
 import {
   emptyInterface,
   type MapType,
@@ -94,10 +94,11 @@ export function compileBuiltin(context: Context, node: Call, name: BuiltinName, 
     }
     case "recover":
       return () => recover(machine);
-    case "Sizeof": {
-      // The size of a type parameter is not a constant.
-      const size = sizeOf(first.type, target);
-      return () => size;
+    case "Sizeof":
+    case "Alignof": {
+      // The layout of a type parameter is not a constant.
+      const { size, alignment } = layoutOf(first.type, target);
+      return () => (name === "Sizeof" ? size : alignment);
     }
     default:
       throw new Unsupported(`${name} of a type parameter`, node);
