@@ -28,7 +28,7 @@ function predeclaredType(name: string, underlying: UnderlyingType): NamedType {
 export const byteType: BasicType = { kind: "basic", name: "uint8", spelling: "byte" };
 export const runeType: BasicType = { kind: "basic", name: "int32", spelling: "rune" };
 
-export const errorType: NamedType = /* @__PURE__ */ predeclaredType("error", {
+const errorType: NamedType = /* @__PURE__ */ predeclaredType("error", {
   kind: "interface",
   methods: [
     {

@@ -1,5 +1,5 @@
 import { binary32 } from "../number/float-format.ts";
-import { fraction } from "../number/fraction.ts";
+import { abs, fraction } from "../number/fraction.ts";
 import { type Integer, type IntegerFormat, integerRange, toInteger, wrap } from "../number/integer.ts";
 import { nearestNumber } from "../number/native-float.ts";
 import type { Target } from "../target.ts";
@@ -53,6 +53,26 @@ function inSoftware(whole: number): bigint {
 export function integerToFloat(value: Integer, bits: 32 | 64): number {
   if (bits === 64) return Number(value);
   return typeof value === "number" ? Math.fround(value) : nearestNumber(fraction(value), binary32);
+}
+
+/**
+ * On arm the runtime makes a float32 of a 64-bit integer. From 2^46 up it keeps of the low 23 bits only whether any
+ * is set, in bit 23. Below 2^48 that bit still counts in the result, which can then be the farther neighbour.
+ */
+export function wideIntegerToFloat32OnArm(value: Integer): number {
+  const size = Math.abs(Number(value));
+  if (size < 2 ** 46 || size >= 2 ** 48 || size % 2 ** 23 === 0) return integerToFloat(value, 32);
+  return Math.sign(Number(value)) * Math.fround((Math.floor(size / 2 ** 23) | 1) * 2 ** 23);
+}
+
+/**
+ * On arm the runtime converts 64-bit integers to float32 itself. From 2^46 up it folds the low 23 bits into the
+ * next one, and below 2^47 that bit is one that the float keeps, so the result is not always the nearest.
+ */
+export function integerToFloat32OnArm(value: Integer): number {
+  const size = abs(BigInt(value));
+  if (size < 1n << 46n || BigInt.asUintN(23, size) === 0n) return integerToFloat(value, 32);
+  return Math.sign(Number(value)) * Math.fround(Number(((size >> 23n) | 1n) << 23n));
 }
 
 /** Between float32 and float64, either way. */

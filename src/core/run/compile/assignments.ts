@@ -28,7 +28,7 @@ export interface Destination {
 
 const DISCARD: Destination = { store: () => undefined };
 
-export function variableDestination(context: Context, variable: Variable): Destination {
+function variableDestination(context: Context, variable: Variable): Destination {
   const type = concrete(context, variable.type);
   if (isAggregate(type)) {
     return {
@@ -44,7 +44,7 @@ export function variableDestination(context: Context, variable: Variable): Desti
 }
 
 /** With `mayDefine`, a name that is declared here becomes a new variable. */
-export function compileDestination(context: Context, target: Expression, mayDefine: boolean): Destination {
+function compileDestination(context: Context, target: Expression, mayDefine: boolean): Destination {
   if (isBlank(target)) return DISCARD;
   const entity = entityIn(context.run.program, target);
   if (entity?.kind !== "variable") {

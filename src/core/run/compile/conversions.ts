@@ -10,7 +10,15 @@ import { CELL_BYTES } from "../aggregates.ts";
 import { arrayOver } from "../array-windows.ts";
 import { resizeComplex } from "../complex-arithmetic.ts";
 import { integerConversion } from "../integer-arithmetic.ts";
-import { fitsInteger, floatToInteger, integerToFloat, resizeFloat } from "../machine-conversions.ts";
+import {
+  fitsInteger,
+  floatToInteger,
+  integerToFloat,
+  integerToFloat32OnArm,
+  resizeFloat,
+  wideIntegerToFloat32OnArm,
+} from "../machine-conversions.ts";
+import type { Machine } from "../machine.ts";
 import { runtimePanic } from "../panics.ts";
 import { reinterpretation, unsafePointerUse } from "../reinterpretation.ts";
 import { snapshot } from "../slices.ts";
@@ -20,6 +28,9 @@ import { type Context, type Evaluate, factsOf, type Run, typeOf } from "./contex
 import { compileExpression, owned } from "./expressions.ts";
 
 type Convert = (value: Value) => Value;
+
+const MISROUNDED_NOTE =
+  "Go's runtime on arm does not round this integer to the nearest float32. Its optimiser does, if it knows the value.";
 
 export function compileConversion(context: Context, node: Call, type: Type): Evaluate {
   const { run } = context;
@@ -46,6 +57,14 @@ function compileReinterpretation(context: Context, node: Call, type: Type): Eval
 function numberConversion({ machine, target }: Run, span: Span, from: Type, to: Type): Convert | undefined {
   const [format, bits] = [integerFormatOf(to, target), floatBitsOf(to)];
   if (integerFormatOf(from, target)) {
+    if (bits === 32 && target === "arm") {
+      return (value) => {
+        const result = wideIntegerToFloat32OnArm(value as Integer);
+        if (result !== integerToFloat(value as Integer, bits)) machine.note(span, MISROUNDED_NOTE);
+        return result;
+      };
+    }
+    if (bits === 32 && target === "arm") return (value) => roundedOnArm(machine, span, value as Integer);
     if (bits) return (value) => integerToFloat(value as Integer, bits);
     return format && (integerConversion(format) as Convert);
   }
@@ -57,6 +76,14 @@ function numberConversion({ machine, target }: Run, span: Span, from: Type, to: 
     if (!fitsInteger(value as Float, format)) machine.note(span, note);
     return floatToInteger(value as Float, format, target);
   };
+}
+
+function roundedOnArm(machine: Machine, span: Span, value: Integer): number {
+  const result = integerToFloat32OnArm(value);
+  if (result !== integerToFloat(value, 32)) {
+    machine.note(span, "on arm, Go's runtime does not give the nearest float32 for this integer; other machines do");
+  }
+  return result;
 }
 
 /** Undefined where the value stays as it is. */
