@@ -56,18 +56,8 @@ export function integerToFloat(value: Integer, bits: 32 | 64): number {
 }
 
 /**
- * On arm the runtime makes a float32 of a 64-bit integer. From 2^46 up it keeps of the low 23 bits only whether any
- * is set, in bit 23. Below 2^48 that bit still counts in the result, which can then be the farther neighbour.
- */
-export function wideIntegerToFloat32OnArm(value: Integer): number {
-  const size = Math.abs(Number(value));
-  if (size < 2 ** 46 || size >= 2 ** 48 || size % 2 ** 23 === 0) return integerToFloat(value, 32);
-  return Math.sign(Number(value)) * Math.fround((Math.floor(size / 2 ** 23) | 1) * 2 ** 23);
-}
-
-/**
  * On arm the runtime converts 64-bit integers to float32 itself. From 2^46 up it folds the low 23 bits into the
- * next one, and below 2^47 that bit is one that the float keeps, so the result is not always the nearest.
+ * next one, and below 2^48 the float keeps that bit or rounds on it, so the result is not always the nearest.
  */
 export function integerToFloat32OnArm(value: Integer): number {
   const size = abs(BigInt(value));

@@ -43,6 +43,9 @@ func reinterpret() {
 
 func main() {
 	reinterpret()
+	for _, n := range []int64{1<<46 - 1, 1<<46 + 1, -(1<<46 + 1<<24 - 1), 1<<47 + 1, 1<<47 + 1<<23 + 1, 1<<47 + 1<<24 + 1, 1<<48 + 1<<24 + 1} {
+		fmt.Printf("%x %x\n", float32(n), float32(uint64(n)))
+	}
 	fmt.Println(whole[int64]())
 	fmt.Println(whole[float32]())
 	fmt.Println(whole[complex64]())

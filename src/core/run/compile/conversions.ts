@@ -16,7 +16,6 @@ import {
   integerToFloat,
   integerToFloat32OnArm,
   resizeFloat,
-  wideIntegerToFloat32OnArm,
 } from "../machine-conversions.ts";
 import type { Machine } from "../machine.ts";
 import { runtimePanic } from "../panics.ts";
@@ -28,9 +27,6 @@ import { type Context, type Evaluate, factsOf, type Run, typeOf } from "./contex
 import { compileExpression, owned } from "./expressions.ts";
 
 type Convert = (value: Value) => Value;
-
-const MISROUNDED_NOTE =
-  "Go's runtime on arm does not round this integer to the nearest float32. Its optimiser does, if it knows the value.";
 
 export function compileConversion(context: Context, node: Call, type: Type): Evaluate {
   const { run } = context;
@@ -57,13 +53,6 @@ function compileReinterpretation(context: Context, node: Call, type: Type): Eval
 function numberConversion({ machine, target }: Run, span: Span, from: Type, to: Type): Convert | undefined {
   const [format, bits] = [integerFormatOf(to, target), floatBitsOf(to)];
   if (integerFormatOf(from, target)) {
-    if (bits === 32 && target === "arm") {
-      return (value) => {
-        const result = wideIntegerToFloat32OnArm(value as Integer);
-        if (result !== integerToFloat(value as Integer, bits)) machine.note(span, MISROUNDED_NOTE);
-        return result;
-      };
-    }
     if (bits === 32 && target === "arm") return (value) => roundedOnArm(machine, span, value as Integer);
     if (bits) return (value) => integerToFloat(value as Integer, bits);
     return format && (integerConversion(format) as Convert);
