@@ -12,7 +12,7 @@ type Number interface {
 
 func whole[T Number]() (T, T, T, T) { return T(0), T(3.0), T(-0.0 + 2), T('a') }
 func wide[T ~uint64 | ~float32 | ~complex64]() (T, T, T) {
-	return T(1<<63 - 1), T(1e19), T(1<<60 + 1<<36 + 1)
+	return T(int64(1<<63 - 1)), T(1e19), T(int64(1<<60 + 1<<36 + 1))
 }
 func exact[T ~int64]() (T, T) { return T(9007199254740993.0), 9007199254740993.0 }
 func tie[T ~float32 | ~complex64]() (T, T, T) {
