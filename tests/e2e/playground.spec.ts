@@ -1,4 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
+import { typeOver } from "./editor.ts";
 
 test.beforeEach(async ({ page }) => {
   await page.goto("/playground/");
@@ -13,19 +14,19 @@ function button(page: Page, name: string) {
 }
 
 test("runs what is typed, and says what it assumed", async ({ page }) => {
-  await editor(page).fill("x := 7\nfmt.Println(x / 2)");
+  await typeOver(editor(page), "x := 7\nfmt.Println(x / 2)");
   await expect(page.locator(".state-output")).toHaveText("3");
   await expect(page.getByRole("list", { name: "Notes" })).toContainText('import "fmt"');
 });
 
 test("marks a compile error in place, explains it, and shows the refused constant", async ({ page }) => {
-  await editor(page).fill("var x uint64 = 1 << 64\nfmt.Println(x)");
+  await typeOver(editor(page), "var x uint64 = 1 << 64\nfmt.Println(x)");
   await expect(page.locator(".cm-content .code-problem")).toHaveText("1 << 64");
   await expect(page.locator(".editor-problem code")).toContainText("cannot use 1 << 64 (untyped int constant");
   await expect(page.locator(".editor-problem p")).toContainText("18446744073709551615");
   await expect(page.locator(".step-title")).toHaveText("1 << 64 is refused");
 
-  await editor(page).fill("var x uint64 = 1 << 63\nfmt.Println(x)");
+  await typeOver(editor(page), "var x uint64 = 1 << 63\nfmt.Println(x)");
   await expect(page.locator(".state-output")).toHaveText("9223372036854775808");
   await expect(page.locator(".editor-problem")).toHaveCount(0);
 });
@@ -36,30 +37,30 @@ for (const [outcome, source, words] of [
   ["a limit", 'for {\nfmt.Println(strings.Repeat("x", 1000))\n}', "printed more than 1 MB"],
 ]) {
   test(`reports ${outcome}`, async ({ page }) => {
-    await editor(page).fill(source);
+    await typeOver(editor(page), source);
     await expect(page.locator(".run-notice.failure")).toContainText(words);
   });
 }
 
 test("stops an endless loop, keeps its output, and runs again afterwards", async ({ page }) => {
-  await editor(page).fill('fmt.Println("one")\nfmt.Println("two")\nfor {\n}');
+  await typeOver(editor(page), 'fmt.Println("one")\nfmt.Println("two")\nfor {\n}');
   await expect(page.locator(".state-output")).toHaveText("one two");
   await button(page, "Stop").click();
   await expect(page.locator(".run-notices")).toContainText("Stopped");
   await expect(page.locator(".state-output")).toHaveText("one two");
-  await editor(page).fill("fmt.Println(6 * 7)");
+  await typeOver(editor(page), "fmt.Println(6 * 7)");
   await expect(page.locator(".state-output")).toHaveText("42");
 });
 
 test("switches target", async ({ page }) => {
-  await editor(page).fill("fmt.Println(math.MaxInt)");
+  await typeOver(editor(page), "fmt.Println(math.MaxInt)");
   await expect(page.locator(".state-output")).toHaveText("9223372036854775807");
   await page.getByRole("combobox", { name: "Target machine" }).selectOption("arm");
   await expect(page.locator(".state-output")).toHaveText("2147483647");
 });
 
 test("reaches a loss and a last step that lie beyond the first window", async ({ page }) => {
-  await editor(page).fill("var n uint8\nfor range 900 {\nn++\n}\nfmt.Println(n)");
+  await typeOver(editor(page), "var n uint8\nfor range 900 {\nn++\n}\nfmt.Println(n)");
   await expect(page.locator(".state-output")).toHaveText("132");
   await button(page, "Next loss").click();
   await expect(page.locator(".step-title")).toHaveText("n++ wraps around to 0");
@@ -68,10 +69,10 @@ test("reaches a loss and a last step that lie beyond the first window", async ({
 });
 
 test("keeps markup in code and output as text", async ({ page }) => {
-  await editor(page).fill('s := "<b id=injected>bold</b>"\nfmt.Println(s)');
+  await typeOver(editor(page), 's := "<b id=injected>bold</b>"\nfmt.Println(s)');
   await expect(page.locator(".state-output")).toHaveText("<b id=injected>bold</b>");
   await expect(page.locator(".step-sentence")).toContainText("<b id=injected>");
-  await editor(page).fill('var n int = "<b id=injected>"');
+  await typeOver(editor(page), 'var n int = "<b id=injected>"');
   await expect(page.locator(".editor-problem")).toContainText("<b id=injected>");
   await expect(page.locator("#injected")).toHaveCount(0);
 });
@@ -83,7 +84,7 @@ test("lets Tab leave the editor", async ({ page }) => {
 
 test("says when the worker cannot be fetched, and recovers", async ({ page }) => {
   await page.route("**/worker-*.js", (route) => route.abort());
-  await editor(page).fill("fmt.Println(6 * 7)");
+  await typeOver(editor(page), "fmt.Println(6 * 7)");
   await expect(page.locator(".run-notices")).toContainText("could not be loaded");
   await page.unrouteAll();
   await button(page, "Run").click();

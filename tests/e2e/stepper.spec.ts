@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { typeOver } from "./editor.ts";
 import { awake, test } from "./site.ts";
 
 const LESSON = "/lessons/point-one-plus-point-two/";
@@ -14,7 +15,7 @@ function button(stepper: Locator, name: string) {
 
 async function replaceCode(stepper: Locator, source: string) {
   await button(stepper, "Edit").click();
-  await stepper.getByRole("textbox", { name: "Go code" }).fill(source);
+  await typeOver(stepper.getByRole("textbox", { name: "Go code" }), source);
 }
 
 test("holds its code and first diagram without JavaScript", async ({ browser }) => {
@@ -96,7 +97,7 @@ test("keeps the reader's place while the code is half typed", async ({ page }) =
   await button(stepper, "Next").click();
   await replaceCode(stepper, "a, b := 0.1,");
   await expect(stepper.locator(".run-notices")).toContainText("This does not compile");
-  await stepper.getByRole("textbox").fill("a, b := 0.1, 0.3");
+  await typeOver(stepper.getByRole("textbox"), "a, b := 0.1, 0.3");
   await expect(stepper.locator(".step-title")).toHaveText("0.3 rounds down");
 });
 

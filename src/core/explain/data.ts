@@ -67,7 +67,7 @@ export function largestFloatText({ bits }: FloatType): string {
   return floatText((((1n << BigInt(exponentBits)) - 1n) << BigInt(fractionBits)) - 1n, bits);
 }
 
-export function patternOf(datum: NumberDatum): string {
+function patternOf(datum: NumberDatum): string {
   const width = datum.type.bits;
   return BigInt.asUintN(width, datum.kind === "float" ? datum.bits : datum.value)
     .toString(2)

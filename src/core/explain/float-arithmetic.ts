@@ -69,7 +69,7 @@ export function explainFloatArithmetic(
   };
   const fusing =
     fused &&
-    `The product ${shortened(operands[fused.operand].source, 30)} is not rounded first: this machine multiplies and adds in one instruction, which rounds once.`;
+    `Here ${shortened(operands[fused.operand].source, 30)} is used exact, without its rounding: this machine multiplies and adds in one instruction.`;
   return {
     verdict: fused ? `is fused, and ${story.verdict}` : story.verdict,
     sentence: paragraph(fusing, story.sentence),

@@ -30,7 +30,7 @@ export function StepExplanation({ session: { view, isCurrent }, compact = false 
             </div>
             <p class="step-sentence">{withSuperscripts(view.sentence)}</p>
             {view.notes.map((note) => (
-              <p class="step-note">{note}</p>
+              <p class="step-note">Note: {note}</p>
             ))}
           </>
         )}

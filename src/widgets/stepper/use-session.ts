@@ -3,7 +3,7 @@ import type { StepView, Target, Walkthrough } from "../../core/index.ts";
 import { createEngine } from "../../engine/client.ts";
 import type { Program } from "../../engine/messages.ts";
 
-export type Status =
+type Status =
   | { readonly kind: "idle" }
   | { readonly kind: "running" | "stopped"; readonly output: string }
   | { readonly kind: "failed"; readonly message: string };

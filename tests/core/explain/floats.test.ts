@@ -109,6 +109,6 @@ it("uses the unrounded product in a fused multiply-add", async () => {
   const source = "var x, y, z = 0.1, 10.0, 1.0\nfunc main() { fmt.Println(x*y - z) }";
   const view = await viewOf(source, "x*y - z", "arm64");
   expect(view.verdict).toContain("is fused");
-  expect(view.sentence).toContain("x*y is not rounded first");
+  expect(view.sentence).toContain("x*y is used exact");
   expect(view.sentence).toMatch(/5\.55111512312578\d*…?e-17/);
 });
