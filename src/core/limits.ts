@@ -16,7 +16,7 @@ const MESSAGES: Record<Limit, string> = {
   "call depth": "too many calls are open at once; is there a recursion with no way out?",
   output: "the program printed more than 1 MB",
   "big number": "a number needs more than 2^22 bits",
-  memory: "the program needs more than 256 MB",
+  memory: "the program needs more than 256 MB, at 8 bytes or more for each element of a slice",
   time: "the program ran for more than 10 seconds; is there a loop with no way out?",
 };
 

@@ -49,7 +49,11 @@ describe("run", () => {
     [1, program("_ = int8(200)"), "a.go:4:11: constant 200 overflows int8\n"],
     [2, program("n := 0; n /= n"), "panic: runtime error: integer divide by zero\n\tat a.go:4:10\n"],
     [3, program("go main()"), "a.go:4:2: not supported here: goroutines\n"],
-    [4, program("_ = make([]int, 1<<30)"), "memory limit reached: the program needs more than 256 MB\n"],
+    [
+      4,
+      program("_ = make([]int, 1<<30)"),
+      "memory limit reached: the program needs more than 256 MB, at 8 bytes or more for each element of a slice\n",
+    ],
     [7, 'package main\nimport "os"\nfunc main() { defer println(1); os.Exit(7) }', ""],
   ])("exits with %i", (status, source, stderr) => expect(run(source)).toEqual({ status, stdout: "", stderr }));
 });

@@ -3,6 +3,8 @@ import { cellsBehind } from "./array-windows.ts";
 import { Boxed, Closure, GoMap, Opaque, Pointer, Slice, type Value } from "./values.ts";
 
 export const MAP_ENTRY_BYTES = 128;
+export const CLOSURE_BYTES = 512;
+const STRING_BYTES = 24;
 
 /** Shorter strings are counted at each use, which is cheaper than remembering them. */
 const SHARED_STRING_LENGTH = 64;
@@ -23,13 +25,16 @@ export function reachableBytes(roots: readonly Value[], enough: number): number 
 
   function visit(value: Value): void {
     if (typeof value === "string") {
-      if (value.length < SHARED_STRING_LENGTH || isNew(value)) bytes += value.length;
+      if (value.length < SHARED_STRING_LENGTH || isNew(value)) bytes += STRING_BYTES + value.length;
     } else if (typeof value === "bigint") bytes += bigIntBytes(value);
     else if (typeof value !== "object" || value === null) return;
     else if (value instanceof Slice || value instanceof Pointer) visit(value.cells);
     else if (Array.isArray(value) && cellsBehind(value) !== value) visit(cellsBehind(value));
-    else if (isNew(value)) {
+    else if (value instanceof Boxed && typeof value.value !== "object") {
       bytes += OBJECT_BYTES;
+      visit(value.value);
+    } else if (isNew(value)) {
+      bytes += value instanceof Closure ? CLOSURE_BYTES : OBJECT_BYTES;
       if (Array.isArray(value)) pending.push(value);
       else if (value instanceof Boxed) pending.push([value.value]);
       else if (value instanceof Closure) pending.push(value.captured);

@@ -34,7 +34,10 @@ export function numberArithmetic(
 export function concatenation(machine: Machine): Operation {
   return (a, b) => {
     machine.allocate((a as GoString).length + (b as GoString).length);
-    return (a as GoString) + (b as GoString);
+    const joined = (a as GoString) + (b as GoString);
+    // JavaScript keeps the pieces apart, at many times their size, until the text is read.
+    if (joined.length >> 14 !== (a as GoString).length >> 14) machine.spend(joined.charCodeAt(0));
+    return joined;
   };
 }
 

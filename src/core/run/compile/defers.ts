@@ -1,8 +1,9 @@
 import { withoutParentheses } from "../../check/parentheses.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Call, Defer } from "../../syntax/tree.ts";
-import { CELL_BYTES, OBJECT_BYTES } from "../aggregates.ts";
+import { CELL_BYTES } from "../aggregates.ts";
 import type { Machine } from "../machine.ts";
+import { CLOSURE_BYTES } from "../memory.ts";
 import { GoPanic } from "../panics.ts";
 import { entityIn } from "../tree-queries.ts";
 import { Closure, type Value } from "../values.ts";
@@ -23,7 +24,7 @@ export function compileDefer(context: Context, node: Defer): Execute {
     withPrecomputed(context, operands, () => {
       const { evaluate } = compileExpression(context, call);
       return (frame) => {
-        machine.allocate(4 * OBJECT_BYTES + frame.length * CELL_BYTES);
+        machine.allocate(CLOSURE_BYTES + frame.length * CELL_BYTES);
         const saved = frame.slice();
         ((frame[slot] ??= []) as Value[]).push(new Closure(() => evaluate(saved), saved));
         return ONWARD;

@@ -2,7 +2,7 @@ import type { FunctionEntity } from "../../check/entities.ts";
 import { lookupMember } from "../../check/members.ts";
 import type { Type } from "../../check/types.ts";
 import type { Identifier, Selector } from "../../syntax/tree.ts";
-import { OBJECT_BYTES } from "../aggregates.ts";
+import { CLOSURE_BYTES } from "../memory.ts";
 import { Closure } from "../values.ts";
 import { concrete, type Context, type Evaluate, factsOf, typeOf } from "./context.ts";
 import { compileExpression } from "./expressions.ts";
@@ -51,7 +51,7 @@ export function compileMethodValue(context: Context, selector: Selector): Evalua
   const { machine } = context.run;
   const receiver = compileReceiver(context, selector, selected);
   return (frame) => {
-    machine.allocate(4 * OBJECT_BYTES);
+    machine.allocate(CLOSURE_BYTES);
     const bound = [receiver(frame)];
     return new Closure((values) => invoke([...bound, ...values]), bound);
   };

@@ -3,8 +3,9 @@ import { identical } from "../../check/identity.ts";
 import type { Type, TypeParameter } from "../../check/types.ts";
 import { LimitReached, limits } from "../../limits.ts";
 import type { Block, FieldNode, FunctionLiteral, FunctionType } from "../../syntax/tree.ts";
-import { CELL_BYTES, OBJECT_BYTES } from "../aggregates.ts";
+import { CELL_BYTES } from "../aggregates.ts";
 import type { Frame } from "../machine.ts";
+import { CLOSURE_BYTES } from "../memory.ts";
 import { planFunction } from "../optimiser/analysis.ts";
 import type { Plan } from "../optimiser/plan.ts";
 import { traceEntry } from "../trace/instrument-calls.ts";
@@ -59,7 +60,7 @@ export function compileFunctionLiteral(enclosing: Context, node: FunctionLiteral
   const code = compileFunction(context, undefined, node.type, node.body, true);
   const { blankFrame } = code;
   const { captures } = context;
-  const bytes = 4 * OBJECT_BYTES + blankFrame.length * CELL_BYTES;
+  const bytes = CLOSURE_BYTES + blankFrame.length * CELL_BYTES;
   return (frame) => {
     run.machine.allocate(bytes);
     const withCaptures = blankFrame.slice();
