@@ -36,7 +36,7 @@ test("an example becomes a stepper, runs the reader's code and keeps it when clo
   await expect(example.locator("samp")).toHaveText("-1002 -0.75 false");
   await example.getByRole("button", { name: "Edit and step through" }).click();
   await opened.getByRole("textbox").fill("x := 7.25\nfmt.Println(math.Modf(x))");
-  await expect(opened).toContainText("7.25");
+  await expect(opened.locator(".step-title")).toContainText("7.25");
   await stepToTheEnd(opened);
   await expect(opened.locator(".state-output")).toContainText("7 0.25");
 
