@@ -5,7 +5,7 @@ import { fragmentOf } from "./fragment.ts";
 /** How an example is meant to fail. */
 export type Failure = "compile-error" | "panic";
 
-export interface Printed {
+interface Printed {
   /** The targets that print this. */
   readonly targets: readonly Target[];
   readonly output: string;

@@ -4,7 +4,7 @@ import { exactValue } from "../number/native-float.ts";
 import { floatText } from "./chosen-float.ts";
 
 /** A decimal as a programmer would write it, and the float64 that stands for it. */
-export interface Written {
+interface Written {
   readonly text: string;
   /** To 20 places. */
   readonly stored: string;
