@@ -23,7 +23,7 @@ function fateSentence({ fate, wasTie }: Omit<Stored, "pattern">, format: NumberF
     if (fate === "truncated")
       return "The fraction is dropped, as when Go converts a float variable. Go refuses such a constant.";
     const { min, max } = integerRange(format);
-    return `It is outside ${min} to ${max}, so only its low ${format.bits} bits are kept, as when Go converts a wider integer. Go refuses such a constant.`;
+    return `It is outside ${min} to ${max}, so only its low ${format.bits} bits are kept, as when Go converts a wider integer. Go refuses such a constant, and leaves such a float to the machine.`;
   }
   const textOfRank = (rank: bigint): string => shortestText(patternOfRank(rank, false, format), format);
   if (fate === "overflows") {
@@ -46,12 +46,12 @@ export function errorInGaps(typed: Fraction, stored: Fraction, format: NumberFor
 
 function errorFacts(typed: Fraction, stored: Fraction, format: NumberFormat): Fact[] {
   const error = subtract(stored, typed);
-  const absolute = { label: "Error", text: (error.numerator > 0n ? "+" : "") + decimalText(error, 17) };
+  const absolute = { label: "Error", text: (error.numerator > 0n ? "+" : "−") + decimalText(magnitude(error), 17) };
   if (format.kind === "integer") return [absolute];
   return [
     absolute,
     { label: "Relative", text: decimalText(magnitude(divide(error, typed)), 3) },
-    { label: "In gaps", text: `${signedShare(errorInGaps(typed, stored, format))} ulp` },
+    { label: "Share of the gap", text: `${signedShare(errorInGaps(typed, stored, format))} ulp` },
   ];
 }
 

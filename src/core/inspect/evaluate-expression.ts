@@ -15,6 +15,7 @@ import { quantityOf } from "./storing.ts";
 import { shortestText } from "./value-text.ts";
 
 const LONGEST_MESSAGE = 200;
+const CONSTANT_OPENING = "const _ = ";
 
 function quantityOfConstant(constant: Constant | undefined): Quantity | undefined {
   if (constant?.kind === "int") return finite(fraction(constant.value));
@@ -30,10 +31,12 @@ function caveatOf(source: string): string | undefined {
 
 /** Printing an untyped constant would first round it to a float64, or refuse it as an int. */
 async function untypedConstant(source: string): Promise<Reading | undefined> {
-  const { program, errors } = await prepare(`const _ = ${source}`, "amd64");
-  const start = "const _ = ".length;
+  const text = CONSTANT_OPENING + source;
+  const { program, errors } = await prepare(text, "amd64");
   if (!program || errors.length > 0) return undefined;
-  const facts = [...program.facts].find(([node]) => node.start === start && node.end === start + source.length)?.[1];
+  const facts = [...program.facts].find(
+    ([{ start, end }]) => start === CONSTANT_OPENING.length && /^[\s;]*(\/\/.*)?$/.test(text.slice(end)),
+  )?.[1];
   const quantity = quantityOfConstant(facts?.constant);
   if (!facts || !quantity || !typeText(facts.type).startsWith("untyped")) return undefined;
   const opening = `Go makes this an ${typeText(facts.type)} constant, which is not rounded until it is stored.`;

@@ -13,8 +13,6 @@ import type { Subject } from "./subject.ts";
 import { losslessText, patternEntry, quantityText, shortestText } from "./value-text.ts";
 import type { Conversion, Inspection } from "./view.ts";
 
-/** Enough for any 64-bit integer, and to see where a float64 parts from what was typed. */
-const CONVERTED_DIGITS = 20;
 /** 128 bits, with separators. */
 const LONGEST_PATTERN = 260;
 
@@ -31,14 +29,18 @@ function valueEntry({ entry, typed, stored }: Subject, { name }: NumberFormat): 
   return typed && !couldBeBits ? same : { text: losslessText(typed?.quantity ?? stored), format: name };
 }
 
+/** Enough to see where the stored value parts from the typed one. */
+function tellingDigits({ kind, bits }: NumberFormat): number {
+  return kind === "integer" ? 20 : bits > 64 ? 38 : 19;
+}
+
 function conversionsOf(subject: Subject): Conversion[] {
   const { typed, stored } = subject;
   return allFormats().map((format) => {
     const outcome = store(typed?.quantity ?? stored, format);
-    const digits = format.bits > 64 ? 2 * CONVERTED_DIGITS : CONVERTED_DIGITS;
     return {
       format: format.name,
-      text: outcome ? quantityText(quantityOf(outcome.pattern, format), digits) : "none",
+      text: outcome ? quantityText(quantityOf(outcome.pattern, format), tellingDigits(format)) : "none",
       fate: outcome?.fate,
       entry: valueEntry(subject, format),
     };

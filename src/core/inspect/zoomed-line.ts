@@ -118,7 +118,10 @@ export function zoomedLine(subject: Subject, zoom: number): ZoomedLine | undefin
     };
   }
 
-  const landmarks = [ticks.filter(({ at }) => at > 0.12 && at < 0.3), ticks.filter(({ at }) => at > 0.7 && at < 0.88)]
+  // Ticks crowd around zero, so its own may have been left out.
+  const places = [...ticks, { rung: 0n, at: placeOf(stretch.stepOf(ladder.valueAt(0n))) }];
+  const landmarks = [0.2, 0.8]
+    .map((middle) => places.filter(({ rung, at }) => Math.abs(at - middle) < (rung === 0n ? 0.18 : 0.08)))
     .flatMap((side) => side.toSorted((a, b) => roundness(b.rung) - roundness(a.rung)).slice(0, 1))
     .map(({ rung, at }): LineMark => ({ at, role: "neighbour", label: farLabel(rung, own, ladder, format) }));
   const stride = strideBits <= 10 ? counted(2 ** strideBits, noun) : `${power(2, strideBits)} ${noun}s`;

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import { type Entry, entryOfBits, flipBit, type Inspection } from "../../core/index.ts";
 import { BitRow } from "../bits/BitRow.tsx";
 import { withSuperscripts } from "../bits/superscripts.tsx";
+import "./field-tones.css";
 import "./BitBoard.css";
 
 interface Props {

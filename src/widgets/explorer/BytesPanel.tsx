@@ -20,11 +20,9 @@ export function BytesPanel({ view: { bytes, sameBits }, onChoose }: Props): JSX.
         {orders.map(([order, list]) => (
           <div>
             <dt>{order}</dt>
-            <dd>
+            <dd data-count={list.length}>
               {list.map((byte) => (
-                <>
-                  <code>{byte}</code>{" "}
-                </>
+                <code>{byte} </code>
               ))}
             </dd>
           </div>

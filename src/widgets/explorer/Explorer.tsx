@@ -5,7 +5,7 @@ import { AccuracyPanel } from "./AccuracyPanel.tsx";
 import { BitBoard } from "./BitBoard.tsx";
 import { BytesPanel } from "./BytesPanel.tsx";
 import { Choices } from "./Choices.tsx";
-import { CopyButton } from "./CopyButton.tsx";
+import { CopyButton } from "../sharing/CopyButton.tsx";
 import { EntryField } from "./EntryField.tsx";
 import { examples } from "./examples.ts";
 import { FieldCards } from "./FieldCards.tsx";
@@ -16,6 +16,7 @@ import { NeighboursPanel } from "./NeighboursPanel.tsx";
 import { Panel } from "./Panel.tsx";
 import { useEntry } from "./use-entry.ts";
 import { useLinkedState } from "./use-linked-state.ts";
+import { useSteadyButton } from "./use-steady-button.ts";
 import { ValueSummary } from "./ValueSummary.tsx";
 import "./Explorer.css";
 
@@ -27,6 +28,7 @@ export function Explorer(opening: Entry): JSX.Element {
   const first = useMemo(() => plainSubject(opening), []);
   const { status, remark, subject } = useEntry(state, first, (format) => followsGoType.current && update({ format }));
   const view = useMemo(() => inspect(subject), [subject]);
+  const keepSteady = useSteadyButton();
 
   function type(text: string): void {
     followsGoType.current = true;
@@ -45,7 +47,7 @@ export function Explorer(opening: Entry): JSX.Element {
   }
 
   return (
-    <div class="explorer">
+    <div class="explorer" onClickCapture={keepSteady}>
       {linkProblem && (
         <p class="link-problem" role="alert">
           {linkProblem}
@@ -73,28 +75,24 @@ export function Explorer(opening: Entry): JSX.Element {
         </div>
       </div>
       <div class="explorer-panels">
-        <div>
-          <AccuracyPanel {...view.accuracy} />
-          <Panel heading="In every format" caption="The same number, stored in each. Digits that end in … go on.">
-            <FormatTable
-              label="The number in every format"
-              rows={view.conversions}
-              current={view.format}
-              onChoose={choose}
-            />
-          </Panel>
-        </div>
-        <div>
-          <NeighboursPanel
-            subject={subject}
-            view={view}
-            zoom={state.zoom}
-            onZoom={(zoom) => update({ zoom })}
+        <AccuracyPanel {...view.accuracy} />
+        <NeighboursPanel
+          subject={subject}
+          view={view}
+          zoom={state.zoom}
+          onZoom={(zoom) => update({ zoom })}
+          onChoose={choose}
+        />
+        <Panel heading="In every format" caption="What each format would store for the same number.">
+          <FormatTable
+            label="The number in every format"
+            rows={view.conversions}
+            current={view.format}
             onChoose={choose}
           />
-          <BytesPanel view={view} onChoose={choose} />
-          <GoPanel {...view.go} />
-        </div>
+        </Panel>
+        <BytesPanel view={view} onChoose={choose} />
+        <GoPanel {...view.go} />
       </div>
     </div>
   );

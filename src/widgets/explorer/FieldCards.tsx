@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Anatomy, Entry } from "../../core/index.ts";
 import { withSuperscripts } from "../bits/superscripts.tsx";
+import "./field-tones.css";
 import "./FieldCards.css";
 
 interface Props {

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { GoCode } from "../../core/index.ts";
-import { CopyButton } from "./CopyButton.tsx";
+import { CopyButton } from "../sharing/CopyButton.tsx";
 import { Panel } from "./Panel.tsx";
 import "./GoPanel.css";
 
@@ -10,15 +10,13 @@ export function GoPanel({ caption, statements, program }: GoCode): JSX.Element {
       <ul class="go-statements">
         {statements.map(({ label, text }) => (
           <li>
-            <div>
-              {label}
-              <code>{text}</code>
-            </div>
+            <span>{label}</span>
+            <code>{text}</code>
             <CopyButton text={text} label="Copy" what={`the code: ${label}`} />
           </li>
         ))}
         <li>
-          <div>A whole program that prints the value and its bits</div>
+          <span>A whole program that prints the value and its bits</span>
           <CopyButton text={program} label="Copy" what="the whole program" />
         </li>
       </ul>

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Inspection } from "../../core/index.ts";
 import { withSuperscripts } from "../bits/superscripts.tsx";
+import "./field-tones.css";
 import "./ValueSummary.css";
 
 /** What the bits come to, by which formula, and what kind of value that is. */

@@ -2,7 +2,6 @@ import type { Choice } from "../../core/index.ts";
 
 /** One for each way of writing a value. */
 export const examples: readonly Choice[] = [
-  { label: "0.1", text: "0.1", format: "float64" },
   { label: "1/3", text: "1/3", format: "float8" },
   { label: "16777217", text: "16777217", format: "float32" },
   { label: "0x1.8p-1030", text: "0x1.8p-1030", format: "float64" },

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import { type ExplorerState, readLink, writeLink } from "../../core/index.ts";
+import { replaceFragment, useFragment } from "../sharing/fragment.ts";
 
 /** Safari throws if the address is replaced more than 100 times in 30 seconds. */
 const SAVE_MILLISECONDS = 350;
@@ -17,24 +18,19 @@ export function useLinkedState(opening: ExplorerState, onOpened: () => void): Li
   const [linkProblem, setLinkProblem] = useState<string>();
   const isUnsaved = useRef(false);
 
-  useEffect(() => {
-    function follow(): void {
-      const link = readLink(location.hash);
-      if (link.kind === "none") return;
-      setLinkProblem(link.kind === "unreadable" ? link.message : undefined);
-      isUnsaved.current = false;
-      if (link.kind !== "state") return;
-      onOpened();
-      setState(link.state);
-    }
-    follow();
-    addEventListener("hashchange", follow);
-    return () => removeEventListener("hashchange", follow);
-  }, []);
+  useFragment((fragment) => {
+    const link = readLink(fragment);
+    if (link.kind === "none") return;
+    setLinkProblem(link.kind === "unreadable" ? link.message : undefined);
+    isUnsaved.current = false;
+    if (link.kind !== "state") return;
+    onOpened();
+    setState(link.state);
+  });
 
   useEffect(() => {
     const timer = setTimeout(() => {
-      if (isUnsaved.current) history.replaceState(null, "", writeLink(state));
+      if (isUnsaved.current) replaceFragment(writeLink(state));
     }, SAVE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [state]);
