@@ -90,6 +90,10 @@ describe("call depth", () => {
       "9",
     ],
     ["func fib(n int) (int, int) { if n == 0 { return 0, 1 }; a, b := fib(n-1); return b, a+b }\nfib(10)", "55 89"],
+    [
+      "type S interface{ N(int) int }\ntype T int\nfunc (t T) N(n int) int { if n == 0 { return 0 }; return S(t).N(n-1) + 1 }\nT(0).N(9000)",
+      "9000",
+    ],
   ])("recurses in %s", async (source, output) => expect(await outputOf(source)).toBe(`${output}\n`));
 });
 

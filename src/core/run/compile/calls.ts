@@ -56,10 +56,11 @@ function compileInvocation(context: Context, node: Call, type: Type): Evaluate {
       ...passed(context, node, signature, compileValues(context, node.arguments)),
     ]);
     const { machine } = context.run;
+    const invoke = context.descents.has(node) ? method.descend : method.invoke;
     return (frame) => {
       const given = values(frame);
       machine.site = node;
-      return method.invoke(given);
+      return invoke(given);
     };
   }
   const { method: declared, receiverType } = member;

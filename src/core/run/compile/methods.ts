@@ -4,10 +4,11 @@ import { type Signature, type Type, underlying } from "../../check/types.ts";
 import { copyValue, load, pointerTo } from "../aggregates.ts";
 import { faultPanic, type GoPanic, nilDereference } from "../panics.ts";
 import { runtimeTypeName } from "../type-names.ts";
+import { copyingShadows } from "../trace/instrument-copies.ts";
 import type { Boxed, Closure, Value } from "../values.ts";
 import type { Run } from "./context.ts";
 import { cellsOf, follow } from "./places.ts";
-import { invoker, routineOf } from "./routines.ts";
+import { enterer, invoker, routineOf } from "./routines.ts";
 
 export type Invoke = Closure["invoke"];
 export type MethodMember = Exclude<Member, { kind: "field" }>;
@@ -17,6 +18,8 @@ export interface Method {
   /** Makes, from a value of the type that was looked in, the receiver that `invoke` takes first. */
   readonly receiverOf: (value: Value) => Value;
   readonly invoke: Invoke;
+  /** The same, but one of the program's own methods is only entered. */
+  readonly descend: Invoke;
   /** It takes a pointer that the value cannot give, so it is not in the type's method set. */
   readonly needsAddress: boolean;
   /** For a method that takes a value, when an interface holds a nil pointer to that value's type. */
@@ -38,15 +41,15 @@ function embeddedType(type: Type, path: readonly number[]): Type {
   }, type);
 }
 
-function receiverAdapter(type: Type, member: MethodMember): Method["receiverOf"] {
+function receiverAdapter(run: Run, type: Type, member: MethodMember): Method["receiverOf"] {
   const { path } = member;
   const reached = embeddedType(type, path);
   if (member.kind === "interface-method") return (value) => cellsOf(follow(value, path));
   const { receiverType } = member;
   const isPointer = underlying(reached).kind === "pointer";
   if (!member.method.receiver?.isPointer) {
-    return (value) =>
-      copyValue(isPointer ? load(follow(value, path), receiverType) : follow(value, path), receiverType);
+    const copy = copyingShadows(run, (value) => copyValue(value, receiverType));
+    return (value) => copy(isPointer ? load(follow(value, path), receiverType) : follow(value, path));
   }
   if (isPointer || path.length === 0) return (value) => follow(value, path);
   const outer = path.slice(0, -1);
@@ -55,10 +58,18 @@ function receiverAdapter(type: Type, member: MethodMember): Method["receiverOf"]
 
 export function methodOf(run: Run, type: Type, name: string, member: MethodMember): Method {
   const { signature } = member;
-  const receiverOf = receiverAdapter(type, member);
+  const receiverOf = receiverAdapter(run, type, member);
   if (member.kind === "interface-method")
-    return { signature, receiverOf, invoke: dispatcher(run, name), needsAddress: false };
+    return {
+      signature,
+      receiverOf,
+      invoke: dispatcher(run, name, "invoke"),
+      descend: dispatcher(run, name, "descend"),
+      needsAddress: false,
+    };
   const invoke = invokerOf(run, member.method, member.receiverType.typeArguments);
+  const isOwn = member.method.packagePath === "main";
+  const descend = isOwn ? enterer(run, routineOf(run, member.method, member.receiverType.typeArguments)) : invoke;
   const takesPointer = member.method.receiver?.isPointer === true;
   const { receiverType, path, indirect } = member;
   const nilReceiverPanic = (): GoPanic =>
@@ -71,6 +82,7 @@ export function methodOf(run: Run, type: Type, name: string, member: MethodMembe
     signature,
     receiverOf,
     invoke,
+    descend,
     needsAddress: takesPointer && !indirect,
     ...(isDereferenced && { nilReceiverPanic }),
   };
@@ -91,7 +103,7 @@ export function methodFinder(run: Run, name: string): (type: Type) => Method | u
 }
 
 /** Calls the method of whatever the interface in the first place holds. */
-function dispatcher(run: Run, name: string): Invoke {
+function dispatcher(run: Run, name: string, how: "invoke" | "descend"): Invoke {
   const find = methodFinder(run, name);
   return (values) => {
     const boxed = values[0] as Boxed | null;
@@ -99,6 +111,6 @@ function dispatcher(run: Run, name: string): Invoke {
     if (!boxed || !method) throw nilDereference();
     if (boxed.value === null && method.nilReceiverPanic) throw method.nilReceiverPanic();
     values[0] = method.receiverOf(boxed.value);
-    return method.invoke(values);
+    return method[how](values);
   };
 }

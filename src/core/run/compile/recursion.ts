@@ -22,6 +22,8 @@ function mayRecurse(context: Context, node: Expression): boolean {
   const { program } = context.run;
   const [callee, variable] = [calleeOf(program, node), entityIn(program, node.callee)];
   if (callee) return callee.packagePath === "main" && isRecursive(program, callee);
+  // A method calls itself through an interface.
+  if (node.callee.kind === "selector") return node.callee.name.name === context.name;
   // A literal calls itself through a variable outside it.
   return context.enclosing !== undefined && variable?.kind === "variable" && (variable.isCaptured || variable.isGlobal);
 }

@@ -102,6 +102,11 @@ export function invoker(run: Run, routine: Routine): Closure["invoke"] {
   };
 }
 
+/** Like `invoker`, but leaves the running to the listing's loop. */
+export function enterer(run: Run, routine: Routine): (values: Value[]) => Entered {
+  return (values) => new Entered(routine(), enterWith(run, routine(), values));
+}
+
 /** The value of a function literal. */
 export class LiteralClosure extends Closure {
   readonly enter: (values: Value[]) => Entered;
@@ -111,7 +116,7 @@ export class LiteralClosure extends Closure {
       invoker(run, () => code),
       code.blankFrame,
     );
-    this.enter = (values) => new Entered(code, enterWith(run, code, values));
+    this.enter = enterer(run, () => code);
   }
 }
 
