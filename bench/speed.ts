@@ -19,7 +19,7 @@ async function measure(run: () => Promise<string> | string): Promise<{ milliseco
   return { milliseconds: times.sort((a, b) => a - b)[RUNS >> 1], output };
 }
 
-async function printSpeed(): Promise<void> {
+export async function printSpeed(): Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
   const goVersion = execFileSync("go", ["env", "GOVERSION"], { encoding: "utf8" }).trim();
   console.log(`${cpus()[0].model}, Node ${process.version}, ${goVersion}; median of ${RUNS} runs`);
@@ -42,5 +42,3 @@ async function printSpeed(): Promise<void> {
   }
   console.table(rows);
 }
-
-await printSpeed();

@@ -1,0 +1,5 @@
+import { printSpeed } from "./speed.ts";
+import { printWeight } from "./weight.ts";
+
+await printSpeed();
+await printWeight();
