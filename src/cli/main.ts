@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from "node:fs";
+import { explain } from "./explain.ts";
 import { packageFile } from "./package-files.ts";
 import { run } from "./run.ts";
 import { serve } from "./serve.ts";
@@ -19,6 +20,7 @@ async function main(words: string[]): Promise<number> {
     return 0;
   }
   if (command === "run") return run(rest);
+  if (command === "explain") return explain(rest);
   if (command === "serve") return serve(rest);
   throw new UsageError(`${command === undefined ? "no command given" : `unknown command "${command}"`}\n\n${USAGE}`);
 }

@@ -1,5 +1,13 @@
 import { closeSync, openSync } from "node:fs";
-import { decodeSource, type Diagnostic, limits, type Outcome, runProgram, targets } from "../core/index.ts";
+import {
+  decodeSource,
+  type Diagnostic,
+  limits,
+  type Outcome,
+  runProgram,
+  type Target,
+  targets,
+} from "../core/index.ts";
 import { readAll, writeAll } from "./streams.ts";
 import { errorCode, parseWords, UsageError } from "./usage.ts";
 
@@ -23,13 +31,13 @@ function readSource(file: string): { text: string; note?: string } {
   }
 }
 
-function readInput(): Uint8Array {
+export function readInput(): Uint8Array {
   const bytes = readAll(0, limits.memoryBytes);
   if (bytes.length > limits.memoryBytes) throw new UsageError("standard input is longer than 256 MB");
   return bytes;
 }
 
-function ending(outcome: Outcome, place: (at: Diagnostic) => string): { code: number; lines: string[] } {
+export function ending(outcome: Outcome, place: (at: Diagnostic) => string): { code: number; lines: string[] } {
   switch (outcome.kind) {
     case "ran":
       return { code: outcome.exitCode & 0xff, lines: [] };
@@ -44,7 +52,11 @@ function ending(outcome: Outcome, place: (at: Diagnostic) => string): { code: nu
   }
 }
 
-export async function run(words: string[]): Promise<number> {
+/** The file and target that a command was given. */
+export function programCall(
+  command: string,
+  words: string[],
+): { text: string; note?: string; name: string; target: Target } {
   const { values, positionals } = parseWords({
     args: words,
     allowPositionals: true,
@@ -52,17 +64,19 @@ export async function run(words: string[]): Promise<number> {
   });
   const target = targets.find((name) => name === values.target);
   if (!target) throw new UsageError(`unknown target "${values.target}"; choose one of ${targets.join(", ")}`);
-  if (positionals.length !== 1) throw new UsageError("run takes one Go file, or - for standard input");
+  if (positionals.length !== 1) throw new UsageError(`${command} takes one Go file, or - for standard input`);
   const [file] = positionals;
+  return { ...readSource(file), name: file === "-" ? "stdin.go" : file, target };
+}
 
-  const { text, note } = readSource(file);
+export async function run(words: string[]): Promise<number> {
+  const { text, note, name, target } = programCall("run", words);
   const { outcome, notes, output } = await runProgram(text, {
     target,
     input: readInput,
     onOutput: (stream, bytes) => writeAll(stream === "stdout" ? 1 : 2, bytes),
   });
 
-  const name = file === "-" ? "stdin.go" : file;
   const place = ({ line, column }: Diagnostic): string => `${name}:${line}:${column}`;
   const { code, lines } = ending(outcome, place);
   // A note does not start with its place, so that tools that look for errors pass it by.

@@ -4,6 +4,8 @@ export const USAGE = `Usage:
   off-by-a-bit serve [--port N] [--host H]   Serve the site, on 127.0.0.1:4321 unless told otherwise.
   off-by-a-bit run FILE [--target T]         Run a Go program or fragment. FILE may be - for standard input.
                                              T is amd64 (the default), arm64 or arm.
+  off-by-a-bit explain FILE [--target T] [--json]
+                                             Find the lines that make its numbers wrong.
   off-by-a-bit --help | --version`;
 
 /** A wrong call or an unreadable file. */

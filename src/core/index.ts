@@ -34,3 +34,5 @@ export type { Choice, Entry, Reading, Remark } from "./inspect/reading.ts";
 export { plainSubject, type Subject, subjectOf } from "./inspect/subject.ts";
 export type { Accuracy, Anatomy, Conversion, GoCode, Inspection, Neighbour } from "./inspect/view.ts";
 export { farthestZoom, zoomedLine } from "./inspect/zoomed-line.ts";
+export { damagedLink, type Link, readLinkFields, writeLinkFields } from "./versioned-link.ts";
+export { explainProgram, explainValue, findParting, findStep } from "./analysis.ts";

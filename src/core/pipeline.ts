@@ -1,17 +1,37 @@
+import type { CheckedProgram } from "./check/program.ts";
 import { LimitReached, limits } from "./limits.ts";
 import { prepare, type Prepared } from "./prepare.ts";
 import type { Diagnostic, Outcome, RunOptions, RunResult, StepWindow, Trace } from "./result.ts";
 import { execute, isStackOverflow } from "./run/execute.ts";
 import { Machine } from "./run/machine.ts";
 import { ConstantSteps } from "./run/trace/constant-steps.ts";
-import { TraceEnded, Tracer, type TracerSettings } from "./run/trace/tracer.ts";
+import { LossMarks } from "./run/trace/loss-marks.ts";
+import { type Site, TraceEnded, Tracer, type TracerSettings } from "./run/trace/tracer.ts";
 import { positionAt, type Problem, Unsupported } from "./syntax/source.ts";
 import { bytesOfGoString, fromGoString, goStringOfBytes, toGoString } from "./syntax/utf8.ts";
 import { Transcript } from "./transcript.ts";
 
 const FIRST_WINDOW = 200;
-/** A run that has used up its time is not given all of it again to be traced. */
+/** Tracing is slower than running. */
+const TRACED_MILLISECONDS = 2 * limits.milliseconds;
+/** This many steps are always counted, unless the run itself ran out of time. */
+const COUNTED_STEPS = 10_000_000;
+/** How long a trace goes on with work that nobody has to wait for. */
 const BRIEF_MILLISECONDS = 1500;
+
+const NOWHERE: Site = { span: { start: 0, end: 0 }, variables: () => [], shadowNamed: () => undefined };
+const NO_STEPS: StepWindow = { steps: [], nextLoss: undefined };
+
+/** It has been checked, though it may have errors. */
+export type Runnable = Prepared & { readonly program: CheckedProgram };
+
+export function isRunnable(prepared: Prepared | Outcome): prepared is Runnable {
+  return !("kind" in prepared) && prepared.program !== undefined;
+}
+
+export function isOutOfTime(outcome: Outcome): boolean {
+  return outcome.kind === "limit" && outcome.limit === "time";
+}
 
 export async function runProgram(source: string, options: RunOptions = {}): Promise<RunResult> {
   return resultOf(source, await preparing(source, options), options);
@@ -21,12 +41,24 @@ export async function runProgram(source: string, options: RunOptions = {}): Prom
 export async function traceProgram(source: string, options: RunOptions = {}): Promise<Trace> {
   const prepared = await preparing(source, options);
   const result = resultOf(source, prepared, options);
-  const isOutOfTime = result.outcome.kind === "limit" && result.outcome.limit === "time";
-  const window = { from: 0, count: FIRST_WINDOW, countsAll: true };
-  return {
-    result,
-    ...trace(source, prepared, options, window, isOutOfTime ? BRIEF_MILLISECONDS : limits.milliseconds),
-  };
+  if (!isRunnable(prepared))
+    return { result, stepCount: 0, isComplete: true, lossMarks: [], stepsPerMark: 1, window: NO_STEPS };
+
+  const losses = new LossMarks();
+  const endSoonAfter = briefly(isOutOfTime(result.outcome) ? FIRST_WINDOW : COUNTED_STEPS);
+  let nextLoss: number | undefined;
+  const { tracer, run } = tracedRun(source, prepared, options, {
+    window: { from: 0, count: FIRST_WINDOW },
+    watch(index, _site, { length }) {
+      losses.add(index, length > 0);
+      if (length > 0 && index >= FIRST_WINDOW) nextLoss ??= index;
+      endSoonAfter(index);
+    },
+  });
+  const isComplete = run();
+  const { stepCount, steps } = tracer;
+  const { marks: lossMarks, stepsPerMark } = losses;
+  return { result, stepCount, isComplete, lossMarks, stepsPerMark, window: { steps, nextLoss } };
 }
 
 /** Runs a program again, and keeps `count` steps from the one numbered `from`. */
@@ -37,11 +69,33 @@ export async function traceWindow(
   options: RunOptions = {},
 ): Promise<StepWindow> {
   const prepared = await preparing(source, options);
-  return trace(source, prepared, options, { from, count, countsAll: false }, limits.milliseconds).window;
+  if (!isRunnable(prepared)) return NO_STEPS;
+  const endSoonAfter = briefly(from + count);
+  let nextLoss: number | undefined;
+  const { tracer, run } = tracedRun(source, prepared, options, {
+    window: { from, count },
+    watch(index, _site, { length }) {
+      if (length === 0 || index < from + count) return endSoonAfter(index);
+      nextLoss = index;
+      throw new TraceEnded();
+    },
+  });
+  run();
+  return { steps: tracer.steps, nextLoss };
+}
+
+/** Given each step's index, it ends the trace a short while after the step numbered `first`. */
+function briefly(first: number): (index: number) => void {
+  let deadline: number | undefined;
+  return (index) => {
+    if (index < first || index % 1024 !== 0) return;
+    deadline ??= performance.now() + BRIEF_MILLISECONDS;
+    if (performance.now() > deadline) throw new TraceEnded();
+  };
 }
 
 /** An outcome where the text cannot even be judged. */
-async function preparing(source: string, { target = "amd64" }: RunOptions): Promise<Prepared | Outcome> {
+export async function preparing(source: string, { target = "amd64" }: RunOptions): Promise<Prepared | Outcome> {
   try {
     return await prepare(source, target);
   } catch (error) {
@@ -88,7 +142,7 @@ function outcomeOf(source: string, { program, libraries, errors }: Prepared, mac
   }
 }
 
-function resultOf(source: string, prepared: Prepared | Outcome, options: RunOptions): RunResult {
+export function resultOf(source: string, prepared: Prepared | Outcome, options: RunOptions): RunResult {
   if ("kind" in prepared) return { outcome: prepared, stdout: "", stderr: "", output: "", notes: [] };
   const transcript = new Transcript();
   const machine = newMachine(options, transcript, limits.milliseconds);
@@ -104,37 +158,36 @@ function resultOf(source: string, prepared: Prepared | Outcome, options: RunOpti
   };
 }
 
-function trace(
+export interface TracedRun {
+  readonly tracer: Tracer;
+  /** Runs the program. False when a watcher or the clock stopped it before its end. */
+  readonly run: () => boolean;
+  /** How many calls are open. */
+  readonly depth: () => number;
+}
+
+export function tracedRun(
   text: string,
-  prepared: Prepared | Outcome,
+  { program, libraries }: Runnable,
   options: RunOptions,
-  window: Pick<TracerSettings, "from" | "count" | "countsAll">,
-  milliseconds: number,
-): Omit<Trace, "result"> {
-  if ("kind" in prepared || !prepared.program) {
-    return {
-      stepCount: 0,
-      isComplete: true,
-      lossMarks: [],
-      stepsPerMark: 1,
-      window: { steps: [], nextLoss: undefined },
-    };
-  }
-  const { program, libraries } = prepared;
+  settings: Pick<TracerSettings, "window" | "watch">,
+  milliseconds: number = TRACED_MILLISECONDS,
+): TracedRun {
   const transcript = new Transcript();
   const constants = new ConstantSteps(program, text);
-  const tracer = new Tracer({ ...window, text, constants, output: () => transcript.output });
+  const tracer = new Tracer({ ...settings, text, constants, transcript });
   const machine = newMachine({ target: options.target, input: options.input }, transcript, milliseconds);
   machine.onNote = (message) => tracer.note(message);
 
-  let isComplete = true;
-  try {
-    if (program.errors.length === 0) execute(program, libraries, machine, tracer);
-    else tracer.recordConstants(constants.untilRefused(), () => [], []);
-  } catch (error) {
-    const outcome = error instanceof TraceEnded ? undefined : stoppedBy(text, error);
-    isComplete = outcome !== undefined && !(outcome.kind === "limit" && outcome.limit === "time");
+  function run(): boolean {
+    try {
+      if (program.errors.length === 0) execute(program, libraries, machine, tracer);
+      else tracer.recordConstants(constants.untilRefused(), NOWHERE, []);
+      return true;
+    } catch (error) {
+      const outcome = error instanceof TraceEnded ? undefined : stoppedBy(text, error);
+      return outcome !== undefined && !isOutOfTime(outcome);
+    }
   }
-  const { stepCount, lossMarks, stepsPerMark, steps, nextLoss } = tracer;
-  return { stepCount, isComplete, lossMarks, stepsPerMark, window: { steps, nextLoss } };
+  return { tracer, run, depth: () => machine.stack.length };
 }

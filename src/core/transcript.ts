@@ -9,6 +9,7 @@ export class Transcript {
   stderr: string = "";
   output: string = "";
 
+  private lastPiece: string = "";
   /** Made once a stream has had more than ASCII. */
   private readonly decoders: Partial<Record<Stream, TextDecoder>> = {};
 
@@ -22,8 +23,16 @@ export class Transcript {
     for (const stream of ["stdout", "stderr"] as const) this.append(stream, this.decoders[stream]?.decode() ?? "");
   }
 
+  /** The output from an offset on. Slicing a string that is still growing copies all of it, so that is avoided. */
+  since(offset: number): string {
+    const length = this.output.length - offset;
+    if (length === 0) return "";
+    return length === this.lastPiece.length ? this.lastPiece : this.output.slice(offset);
+  }
+
   private append(stream: Stream, text: string): void {
     this[stream] += text;
     this.output += text;
+    this.lastPiece = text;
   }
 }

@@ -16,7 +16,6 @@ export type FindingKind =
   | "integer-too-big"
   | "ignored-error"
   | "xor-as-power"
-  | "octal-literal"
   | "duration"
   | "nan"
   | "infinity"

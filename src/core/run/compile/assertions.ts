@@ -7,6 +7,7 @@ import { runtimeTypeName } from "../type-names.ts";
 import type { Boxed, Value } from "../values.ts";
 import type { Context, Evaluate } from "./context.ts";
 import { compileExpression, compileZero } from "./expressions.ts";
+import { commaOk } from "./variables.ts";
 
 /** Tells whether an interface holds the type, or implements it if that is an interface too. */
 export function typeTest(type: Type): (boxed: Boxed | null) => boolean {
@@ -47,10 +48,10 @@ export function compileAssertion(context: Context, node: TypeAssertion, resultTy
   const type = resultType.kind === "tuple" ? resultType.types[0] : resultType;
   const [holds, unbox] = [typeTest(type), unboxing(type)];
   if (resultType.kind === "tuple") {
-    const zero = compileZero(context, type);
+    const [zero, withSuccess] = [compileZero(context, type), commaOk(context.run)];
     return (frame) => {
       const boxed = evaluate(frame);
-      return holds(boxed) ? [unbox(boxed), true] : [zero(frame), false];
+      return holds(boxed) ? withSuccess(unbox(boxed), true) : [zero(frame), false];
     };
   }
   return (frame) => {

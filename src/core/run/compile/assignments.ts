@@ -31,10 +31,12 @@ const DISCARD: Destination = { store: () => undefined };
 function variableDestination(context: Context, variable: Variable): Destination {
   const type = concrete(context, variable.type);
   if (isAggregate(type)) {
-    return {
-      type,
-      store: accessVariable(context, variable, (cells, index, value) => storeInCell(cells, index, type, value)),
-    };
+    const shadows = context.run.tracer?.shadows;
+    const store = accessVariable(context, variable, (cells, index, value) => {
+      storeInCell(cells, index, type, value);
+      shadows?.copy(value, cells[index]);
+    });
+    return { type, store };
   }
   return {
     type,

@@ -21,7 +21,7 @@ import { faultPanic, GoPanic } from "../panics.ts";
 import { printedForm } from "../printed-forms.ts";
 import { append, clearSlice, copySlice, makeSlice, snapshot } from "../slices.ts";
 import { traceLibraryCall } from "../trace/instrument-calls.ts";
-import { type Boxed, byteSliceOfString, Complex, GoMap, type Slice, type Value } from "../values.ts";
+import { type Boxed, byteSliceOfString, Complex, GoMap, Slice, type Value } from "../values.ts";
 import { type Compiled, type Context, type Evaluate, factsOf } from "./context.ts";
 import { recover } from "./defers.ts";
 import { compileExpression, compileOwned, compileValues, compileZero, owned } from "./expressions.ts";
@@ -51,7 +51,12 @@ export function compileBuiltin(context: Context, node: Call, name: BuiltinName, 
       return compileAppend(context, node, values, elementOf(type));
     case "copy": {
       const [source, element] = [asSlice(context, second), elementOf(first.type)];
-      return (frame) => copySlice(machine, first.evaluate(frame) as Slice | null, source(frame), element);
+      return (frame) => {
+        const [to, from] = [first.evaluate(frame) as Slice | null, source(frame)];
+        const count = copySlice(machine, to, from, element);
+        context.run.tracer?.shadows.copySlice(from, to);
+        return count;
+      };
     }
     case "clear":
       return (frame) => {
@@ -155,7 +160,7 @@ function asSlice({ run: { machine } }: Context, { evaluate }: Compiled): Evaluat
 }
 
 function compileAppend(context: Context, node: Call, [slice, ...rest]: readonly Compiled[], element: Type): Evaluate {
-  const { machine } = context.run;
+  const { machine, tracer } = context.run;
   const spread = node.spread ? asSlice(context, rest[0]) : undefined;
   const added: Evaluate<Value[]> = spread
     ? (frame) => snapshot(spread(frame), element)
@@ -163,7 +168,15 @@ function compileAppend(context: Context, node: Call, [slice, ...rest]: readonly 
         context,
         rest.map((value) => owned(context, value, element)),
       );
-  return (frame) => append(machine, slice.evaluate(frame) as Slice | null, added(frame), element);
+  if (!tracer) return (frame) => append(machine, slice.evaluate(frame) as Slice | null, added(frame), element);
+  return (frame) => {
+    const before = slice.evaluate(frame) as Slice | null;
+    const more = spread ? spread(frame) : new Slice(added(frame));
+    const after = append(machine, before, snapshot(more, element), element);
+    tracer.shadows.copySlice(before, after);
+    tracer.shadows.copySlice(more, after, before?.length);
+    return after;
+  };
 }
 
 function compileExtreme(context: Context, which: "min" | "max", values: readonly Compiled[], type: Type): Evaluate {

@@ -5,6 +5,7 @@ import type { Expression, Identifier } from "../../syntax/tree.ts";
 import { copyValue, footprint, isAggregate, zeroValue } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
 import { unsafePointerUse } from "../reinterpretation.ts";
+import { copyingShadows } from "../trace/instrument-copies.ts";
 import { traceConstant } from "../trace/instrument.ts";
 import { nameIn } from "../tree-queries.ts";
 import { Boxed, type Value } from "../values.ts";
@@ -35,7 +36,7 @@ function evaluatorOf(context: Context, expression: Expression, type: Type): Eval
   const { constant } = factsOf(context, expression);
   if (constant) {
     const value = valueOfConstant(constant, type);
-    return traceConstant(context, expression, value) ?? (() => value);
+    return traceConstant(context, expression, value, type) ?? (() => value);
   }
   const name = nameIn(context.run.program, expression);
   if (name) return compileName(context, name);
@@ -100,13 +101,14 @@ export function owned(context: Context, value: Compiled, type: Type = value.type
   return (frame) => new Boxed(dynamicType, copy(frame));
 }
 
-function copied({ run: { machine } }: Context, { span, type, evaluate }: Compiled): Evaluate {
+function copied({ run }: Context, { span, type, evaluate }: Compiled): Evaluate {
   const isFresh = "kind" in span && withoutParentheses(span as Expression).kind === "composite";
   if (isFresh || !isAggregate(type)) return evaluate;
   const bytes = footprint(type);
+  const copy = copyingShadows(run, (value) => copyValue(value, type));
   return (frame) => {
-    machine.allocate(bytes);
-    return copyValue(evaluate(frame), type);
+    run.machine.allocate(bytes);
+    return copy(evaluate(frame));
   };
 }
 

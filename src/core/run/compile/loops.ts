@@ -2,6 +2,7 @@ import type { For, Range } from "../../syntax/tree.ts";
 import { iterateFunction, iterationOf } from "../iteration.ts";
 import type { Frame } from "../machine.ts";
 import { Closure, type Value } from "../values.ts";
+import { traceUse } from "../trace/instrument-copies.ts";
 import { assignTo } from "./assignments.ts";
 import { concrete, type Context, entityOf, factsOf, newSlot, typeOf } from "./context.ts";
 import { compileInCallOrder, inCallOrder } from "./evaluation-order.ts";
@@ -54,7 +55,7 @@ export function compileRange(context: Context, node: Range, name: string | undef
   const [read, write] = [cellReader(run), cellWriter(run)];
   const operand = factsOf(context, node.operand).isUnevaluated
     ? () => null
-    : inCallOrder(context, [node.operand], () => compileOwned(context, node.operand));
+    : inCallOrder(context, [node.operand], () => traceUse(context, compileOwned(context, node.operand)));
   const { types, open } = iterationOf(typeOf(context, node.operand), node, machine, read);
   const slots = [newSlot(context), newSlot(context)];
   const [body, onBreak, onContinue] = [newLabel(), newLabel(), newLabel()];

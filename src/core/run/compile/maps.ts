@@ -4,22 +4,23 @@ import { footprint } from "../aggregates.ts";
 import { mapKey } from "../equality.ts";
 import { MAP_ENTRY_BYTES } from "../memory.ts";
 import { faultPanic } from "../panics.ts";
+import { traceUse } from "../trace/instrument-copies.ts";
 import type { GoMap, MapEntry, Value } from "../values.ts";
 import type { Context, Evaluate } from "./context.ts";
 import { compileExpression, compileOwned, compileZero } from "./expressions.ts";
-import { cellReader, cellWriter, type Store } from "./variables.ts";
+import { cellReader, cellWriter, commaOk, type Store } from "./variables.ts";
 
 export function compileMapLookup(context: Context, node: Index, type: MapType, withOk: boolean): Evaluate {
   const map = compileExpression(context, node.operand).evaluate as Evaluate<GoMap | null>;
-  const key = compileOwned(context, node.indices[0], type.key);
+  const key = traceUse(context, compileOwned(context, node.indices[0], type.key));
   const zero = compileZero(context, type.element);
-  const read = cellReader(context.run);
+  const [read, withSuccess] = [cellReader(context.run), commaOk(context.run)];
   return (frame) => {
     const entries = map(frame)?.entries;
     const wanted = mapKey(key(frame), type.key);
     const entry = entries?.get(wanted);
     const element = entry ? read(entry, 1) : zero(frame);
-    return withOk ? [element, entry !== undefined] : element;
+    return withOk ? withSuccess(element, entry !== undefined) : element;
   };
 }
 
@@ -38,7 +39,7 @@ export function mapInserter(context: Context, type: MapType): (map: GoMap | null
 
 export function compileMapStore(context: Context, node: Index, type: MapType): Store {
   const map = compileExpression(context, node.operand).evaluate as Evaluate<GoMap | null>;
-  const key = compileOwned(context, node.indices[0], type.key);
+  const key = traceUse(context, compileOwned(context, node.indices[0], type.key));
   const insert = mapInserter(context, type);
   return (frame, element) => insert(map(frame), key(frame), element);
 }

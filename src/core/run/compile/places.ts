@@ -4,6 +4,7 @@ import { type Type, underlying } from "../../check/types.ts";
 import type { Expression, Index, Selector } from "../../syntax/tree.ts";
 import { isAggregate, load, overwrite } from "../aggregates.ts";
 import { indexOutOfRange, nilDereference } from "../panics.ts";
+import { holdingShadow, traceUse } from "../trace/instrument-copies.ts";
 import { entityIn } from "../tree-queries.ts";
 import { Pointer, type Slice, type Value } from "../values.ts";
 import { type Context, type Evaluate, factsOf, typeOf } from "./context.ts";
@@ -44,7 +45,7 @@ function accessField<Result>(context: Context, selector: Selector, act: CellActi
 function accessElement<Result>(context: Context, node: Index, act: CellAction<Result>): Access<Result> {
   const { type, evaluate: operand } = compileExpression(context, node.operand);
   // An index that is a BigInt is out of range, and fails the comparisons below.
-  const index = compileExpression(context, node.indices[0]).evaluate as Evaluate<number>;
+  const index = traceUse(context, compileExpression(context, node.indices[0]).evaluate) as Evaluate<number>;
   if (underlying(type).kind === "slice") {
     return (frame, value) => {
       const slice = operand(frame) as Slice | null;
@@ -101,12 +102,17 @@ export function compileStore(context: Context, place: Expression): Store {
   const node = withoutParentheses(place);
   if (node.kind === "index") {
     const container = underlying(typeOf(context, node.operand));
-    if (container.kind === "map") return compileMapStore(context, node, container);
+    if (container.kind === "map") return holdingShadow(context, compileMapStore(context, node, container));
   }
   const type = typeOf(context, node);
-  if (!isAggregate(type)) return accessPlace(context, node, cellWriter(context.run));
+  if (!isAggregate(type)) return holdingShadow(context, accessPlace(context, node, cellWriter(context.run)));
   const target = compileExpression(context, node).evaluate;
-  return (frame, value) => overwrite(target(frame) as Value[], value as Value[], type);
+  const shadows = context.run.tracer?.shadows;
+  return (frame, value) => {
+    const cells = target(frame) as Value[];
+    overwrite(cells, value as Value[], type);
+    shadows?.copy(value, cells);
+  };
 }
 
 /** The index and pointer operands that say which place is meant. */

@@ -58,7 +58,7 @@ export function accessVariable<Result>(context: Context, variable: Variable, act
 export function readVariable(context: Context, variable: Variable): Evaluate {
   const { tracer } = context.run;
   if (tracer) {
-    const access = accessVariable(context, variable, (cells, index) => tracer.ideals.load(cells, index));
+    const access = accessVariable(context, variable, (cells, index) => tracer.shadows.load(cells, index));
     return (frame) => access(frame, null);
   }
   if (variable.isGlobal) {
@@ -71,14 +71,24 @@ export function readVariable(context: Context, variable: Variable): Evaluate {
 
 /** Puts a value in a cell that holds no struct or array yet. */
 export function cellWriter({ tracer }: Run): CellAction<void> {
-  if (tracer) return (cells, index, value) => tracer.ideals.store(cells, index, value);
+  if (tracer) return (cells, index, value) => tracer.shadows.store(cells, index, value);
   return (cells, index, value) => {
     cells[index] = value;
   };
 }
 
 export function cellReader({ tracer }: Run): (cells: Value[], index: number) => Value {
-  return tracer ? (cells, index) => tracer.ideals.load(cells, index) : (cells, index) => cells[index];
+  return tracer ? (cells, index) => tracer.shadows.load(cells, index) : (cells, index) => cells[index];
+}
+
+/** Makes the two values of a comma-ok expression. */
+export function commaOk(run: Run): (value: Value, ok: boolean) => Value[] {
+  const write = cellWriter(run);
+  return (value, ok) => {
+    const pair = [null, ok];
+    write(pair, 0, value);
+    return pair;
+  };
 }
 
 /** Brings a variable into scope. Each time the result is called it makes a new one, which takes over the value. */

@@ -4,6 +4,7 @@ import type { CheckedProgram, ConstantEvent, TypedConstant } from "../../check/p
 import { typeText } from "../../check/type-text.ts";
 import type { Type } from "../../check/types.ts";
 import { compare, fraction, type Fraction } from "../../number/fraction.ts";
+import { contains } from "../../syntax/nodes.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { ArithmeticOperator, ShiftOperator } from "../../syntax/tree.ts";
 import type { Target } from "../../target.ts";
@@ -86,10 +87,6 @@ function stepOf(event: ConstantEvent, text: string, target: Target): ConstantSte
   if (!mayTruncate) return { span, action, losses: storingLosses(exact, stored, type, target) };
   if (operator === "/") return { span, action, losses: integerLosses("/", a.value, b.value, stored.value) };
   return { span, action, losses: stored.value << b.value === a.value ? NO_LOSS : ["truncated"] };
-}
-
-function contains(outer: Span, inner: Span): boolean {
-  return outer.start <= inner.start && inner.end <= outer.end;
 }
 
 /** A sign before a number is part of it to a reader, and a whole number that fits is no news. */

@@ -1,61 +1,53 @@
-import { bitLength, fraction, type Fraction } from "../../number/fraction.ts";
+import { abs, bitLength, dyadic, type Fraction } from "../../number/fraction.ts";
 import type { FloatOperator } from "../float-arithmetic.ts";
-import type { Value } from "../values.ts";
 import { EXACT_OPERATIONS } from "./losses.ts";
 
-interface Pairing {
-  readonly value: Value;
-  readonly ideal: Fraction;
+/** What exact arithmetic on the program's literals would have given. */
+export interface Ideal extends Fraction {
+  /** It is only known to high precision: it grew too long, or is irrational. */
+  readonly isRounded?: true;
 }
 
-/** Past this size a fraction costs more than it tells. */
-const MOST_BITS = 1200;
+/** Past this size a fraction costs more than it tells. It holds any float64, and 1e-400. */
+const MOST_EXACT_BITS = 1400;
+const PRECISION = 256;
+/** Rounded ideals that agree this far are taken as equal. Go gives Pi to 207 bits. */
+const TRUSTED_BITS = 190n;
+/** Far outside every float format. */
+const MOST_EXPONENT = 20_000;
 
-/**
- * Remembers, beside floats, what exact arithmetic on the program's literals would have given. The ideals live
- * outside the values, so no other code has to know of them. Each is paired with the float that it was made for,
- * and so is ignored once a cell has changed behind its back.
- */
-export class Ideals {
-  private latest: Pairing | undefined;
-  private cells: WeakMap<Value[], (Pairing | undefined)[]> | undefined = new WeakMap();
-
-  /** Forgets everything, and follows nothing from now on. */
-  stop(): void {
-    this.cells = this.latest = undefined;
-  }
-
-  /** The ideal of the value that was computed or loaded last. A whole number with no history is its own. */
-  of(value: Value): Fraction | undefined {
-    if (!this.cells) return undefined;
-    if (this.latest?.value === value) return this.latest.ideal;
-    return typeof value === "bigint" || Number.isSafeInteger(value) ? fraction(BigInt(value as number)) : undefined;
-  }
-
-  computed(value: Value, ideal: Fraction | undefined): void {
-    const isKept = this.cells && ideal && bitLength(ideal.numerator) + bitLength(ideal.denominator) <= MOST_BITS;
-    this.latest = isKept ? { value, ideal } : undefined;
-  }
-
-  load(cells: Value[], index: number): Value {
-    this.latest = this.cells?.get(cells)?.[index];
-    return cells[index];
-  }
-
-  store(cells: Value[], index: number, value: Value): void {
-    cells[index] = value;
-    const pairing = this.latest?.value === value ? this.latest : undefined;
-    const pairings = this.cells?.get(cells) ?? (pairing && []);
-    if (!pairings) return;
-    pairings[index] = pairing;
-    this.cells?.set(cells, pairings);
-  }
+/** To high precision. The fraction need not be in lowest terms, but its denominator is positive. */
+export function roundedIdeal({ numerator, denominator }: Fraction): Ideal | undefined {
+  const exponent = bitLength(numerator) - bitLength(denominator);
+  if (numerator !== 0n && Math.abs(exponent) > MOST_EXPONENT) return undefined;
+  const scale = PRECISION - exponent;
+  const mantissa =
+    scale >= 0 ? (numerator << BigInt(scale)) / denominator : numerator / (denominator << BigInt(-scale));
+  const value = dyadic(mantissa, -scale);
+  return { numerator: value.numerator, denominator: value.denominator, isRounded: true };
 }
 
-export function idealResult(
-  operator: FloatOperator,
-  a: Fraction | undefined,
-  b: Fraction | undefined,
-): Fraction | undefined {
-  return a && b && !(operator === "/" && b.numerator === 0n) ? EXACT_OPERATIONS[operator](a, b) : undefined;
+export function boundedIdeal(exact: Fraction): Ideal | undefined {
+  return bitLength(exact.numerator) + bitLength(exact.denominator) <= MOST_EXACT_BITS ? exact : roundedIdeal(exact);
+}
+
+/** Whether a result is no more than what the rounding of ideals leaves of something of this size. */
+export function isNoise(result: bigint, size: bigint): boolean {
+  return abs(result) << TRUSTED_BITS < abs(size);
+}
+
+export function idealResult(operator: FloatOperator, a: Ideal | undefined, b: Ideal | undefined): Ideal | undefined {
+  if (!a || !b || (operator === "/" && b.numerator === 0n)) return undefined;
+  if (!a.isRounded && !b.isRounded) return boundedIdeal(EXACT_OPERATIONS[operator](a, b));
+  // What is about to be rounded need not be reduced first, and reducing is most of the cost.
+  const denominator = a.denominator * b.denominator;
+  if (operator === "*") return roundedIdeal({ numerator: a.numerator * b.numerator, denominator });
+  const [left, right] = [a.numerator * b.denominator, b.numerator * a.denominator];
+  if (operator === "/") return roundedIdeal({ numerator: right < 0n ? -left : left, denominator: abs(right) });
+  const numerator = operator === "+" ? left + right : left - right;
+  return roundedIdeal({ numerator: isNoise(numerator, left) ? 0n : numerator, denominator });
+}
+
+export function negatedIdeal(ideal: Ideal): Ideal {
+  return { ...ideal, numerator: -ideal.numerator };
 }

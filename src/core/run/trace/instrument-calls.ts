@@ -1,6 +1,5 @@
 import type { Variable } from "../../check/entities.ts";
 import type { Type } from "../../check/types.ts";
-import type { Fraction } from "../../number/fraction.ts";
 import type { Span } from "../../syntax/source.ts";
 import { type Compiled, concrete, type Context, type Evaluate, newSlot } from "../compile/context.ts";
 import type { Frame } from "../machine.ts";
@@ -8,6 +7,7 @@ import type { Operand } from "../step.ts";
 import type { Value } from "../values.ts";
 import { datumOf } from "./data.ts";
 import { libraryLosses, NO_LOSS } from "./losses.ts";
+import type { Argument } from "./observer.ts";
 import { operandOf, peek, siteAt } from "./sites.ts";
 
 /** A call of a library function or a built-in one. `compile` makes the call itself, from the values given. */
@@ -25,25 +25,39 @@ export function traceLibraryCall(
   const slots = values.map(() => newSlot(context));
   const call = compile(values.map((value, at) => ({ ...value, evaluate: (frame) => frame[slots[at]] })));
   const resultTypes = type.kind === "tuple" ? type.types : [type];
+  const { shadows, observer, settings } = tracer;
 
   return (frame) => {
-    const ideals: (Fraction | undefined)[] = [];
-    values.forEach(({ evaluate }, at) => ideals.push(tracer.ideals.of((frame[slots[at]] = evaluate(frame)))));
+    const given = values.map(({ evaluate, type }, at): Argument => {
+      const value = (frame[slots[at]] = evaluate(frame));
+      return { value, type, shadow: shadows.take(value) };
+    });
     const describe = (): Operand[] =>
-      values.map((value, at) => operandOf(context, tracer, value, frame[slots[at]], ideals[at]));
+      given.map(({ value, shadow }, at) => operandOf(context, tracer, values[at], value, shadow));
     // The call may change what its arguments point to, as z.Add(z, x) does.
     const before = tracer.isInWindow() ? describe() : undefined;
-    const printedBefore = tracer.settings.output().length;
+    const returned = shadows.isFollowing ? observer?.calling(name, given) : undefined;
+    const printedAt = settings.transcript.output.length;
     const result = call(frame);
-    const results = type.kind === "tuple" ? (result as Value[]) : [result];
-    tracer.record(site, frame, libraryLosses(name, frame[slots[0]], result), () => ({
-      kind: "library-call",
-      name,
-      arguments: before ?? describe(),
-      results: resultTypes.map((resultType, at) => datumOf(libraries.host, results[at], resultType)),
-      printed: tracer.settings.output().slice(printedBefore),
-    }));
-    tracer.ideals.computed(result, undefined);
+    const results = type.kind === "tuple" ? ((result ?? []) as Value[]) : [result];
+    const printed = settings.transcript.since(printedAt);
+    const step = tracer.stepCount;
+    const made = returned?.({ site, step, name, arguments: given, results, resultTypes, printed, printedAt });
+    if (type.kind === "tuple") made?.forEach((shadow, at) => shadows.put(results, at, shadow));
+    shadows.latest = made?.[0];
+    tracer.record(
+      site,
+      frame,
+      libraryLosses(name, frame[slots[0]], result),
+      printed || result,
+      tracer.isInWindow() && {
+        kind: "library-call",
+        name,
+        arguments: before ?? describe(),
+        results: resultTypes.map((resultType, at) => datumOf(libraries.host, results[at], resultType)),
+        printed,
+      },
+    );
     return result;
   };
 }
@@ -57,9 +71,15 @@ export function traceEntry(context: Context, span: Span, parameters: readonly Va
     datum: datumOf(libraries.host, peek(context, variable, frame), concrete(context, variable.type)),
   });
   return (frame) =>
-    tracer.record(site, frame, NO_LOSS, () => ({
-      kind: "enter",
-      name: context.name,
-      arguments: parameters.map((variable) => operand(frame, variable)),
-    }));
+    tracer.record(
+      site,
+      frame,
+      NO_LOSS,
+      null,
+      tracer.isInWindow() && {
+        kind: "enter",
+        name: context.name,
+        arguments: parameters.map((variable) => operand(frame, variable)),
+      },
+    );
 }

@@ -10,9 +10,9 @@ export function traceConstantDeclaration(context: Context, span: Span): Execute 
   const { tracer } = context.run;
   if (!tracer) return undefined;
   const steps = tracer.settings.constants.within(span);
-  const { variables } = siteAt(context, span);
+  const site = siteAt(context, span);
   return (frame) => {
-    tracer.recordConstants(steps, variables, frame);
+    tracer.recordConstants(steps, site, frame);
     return ONWARD;
   };
 }
@@ -41,10 +41,16 @@ export function traceAssignment(
     const before = tracer.stepCount;
     assign(frame);
     if (tracer.stepCount > before || shown.length === 0) return ONWARD;
-    tracer.record(site, frame, NO_LOSS, () => ({
-      kind: "assignment",
-      targets: shown.map((target) => operandOf(context, tracer, target, frame[target.slot])),
-    }));
+    tracer.record(
+      site,
+      frame,
+      NO_LOSS,
+      frame[shown[0].slot],
+      tracer.isInWindow() && {
+        kind: "assignment",
+        targets: shown.map((target) => operandOf(context, tracer, target, frame[target.slot])),
+      },
+    );
     return ONWARD;
   };
 }
@@ -55,13 +61,19 @@ export function traceReturn(context: Context, span: Span, execute: Execute): Exe
   const site = siteAt(context, span);
   return (frame) => {
     const signal = execute(frame);
-    tracer.record(site, frame, NO_LOSS, () => ({
-      kind: "return",
-      name: context.name,
-      results: context.results.map((result) =>
-        datumOf(libraries.host, peek(context, result, frame), concrete(context, result.type)),
-      ),
-    }));
+    tracer.record(
+      site,
+      frame,
+      NO_LOSS,
+      null,
+      tracer.isInWindow() && {
+        kind: "return",
+        name: context.name,
+        results: context.results.map((result) =>
+          datumOf(libraries.host, peek(context, result, frame), concrete(context, result.type)),
+        ),
+      },
+    );
     return signal;
   };
 }

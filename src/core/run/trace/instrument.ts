@@ -1,18 +1,18 @@
 import type { Type } from "../../check/types.ts";
-import { negate } from "../../number/fraction.ts";
 import type { Integer } from "../../number/integer.ts";
 import type { Span } from "../../syntax/source.ts";
-import type { ArithmeticOperator, ComparisonOperator, ShiftOperator } from "../../syntax/tree.ts";
+import type { ArithmeticOperator, ComparisonOperator, Expression, ShiftOperator } from "../../syntax/tree.ts";
 import type { Compiled, Context, Evaluate } from "../compile/context.ts";
 import type { FusedOperation } from "../compile/fusing.ts";
 import type { FloatOperator } from "../float-arithmetic.ts";
 import type { Operation } from "../operations.ts";
-import type { FloatType, IntegerType, NumberDatum, Operand } from "../step.ts";
+import type { FloatDatum, FloatType, IntegerType, Loss, NumberDatum, NumberType, Operand } from "../step.ts";
 import type { Value } from "../values.ts";
 import { idealOfConstant } from "./constant-steps.ts";
 import { datumOf, floatDatum, numberDatum, numberTypeOf } from "./data.ts";
-import { idealResult } from "./ideals.ts";
+import { idealResult, negatedIdeal } from "./ideals.ts";
 import { conversionLosses, floatLosses, fusedLosses, integerLosses, NO_LOSS } from "./losses.ts";
+import { givenShadow, idealOf, type Shadow } from "./shadows.ts";
 import { operandOf, siteAt } from "./sites.ts";
 import type { Tracer } from "./tracer.ts";
 
@@ -25,15 +25,27 @@ type Fused = FusedOperation & { readonly unfused: Operation };
 /** The type that a step gives an untyped shift count. */
 const COUNT_TYPE: IntegerType = { kind: "integer", name: "uint", bits: 64, signed: false };
 
-export function traceConstant(context: Context, span: Span, value: Value): Evaluate | undefined {
-  const { tracer } = context.run;
+export function traceConstant(context: Context, node: Expression, value: Value, type: Type): Evaluate | undefined {
+  const { tracer, target } = context.run;
   if (!tracer) return undefined;
-  const steps = tracer.settings.constants.within(span);
-  const { variables } = siteAt(context, span);
-  const ideal = idealOfConstant(steps);
+  const steps = tracer.settings.constants.within(node);
+  const site = siteAt(context, node);
+  const numberType = numberTypeOf(type, target) ?? (Number.isInteger(value) ? COUNT_TYPE : undefined);
+  let shadow: Shadow | undefined;
+  let isMet = false;
   return (frame) => {
-    tracer.recordConstants(steps, variables, frame);
-    tracer.ideals.computed(value, ideal);
+    if (!isMet) {
+      isMet = true;
+      tracer.recordConstants(steps, site, frame);
+      if (numberType) {
+        const step = Math.max(tracer.stepCount - (steps.length > 0 ? 1 : 0), 0);
+        const losses = steps.at(-1)?.losses ?? NO_LOSS;
+        shadow = { ...givenShadow(value, numberType), operation: "constant", site, step, losses };
+        if (numberType.kind === "float") shadow.ideal = idealOfConstant(steps) ?? shadow.ideal;
+        tracer.observer?.constant(shadow, node);
+      }
+    }
+    tracer.shadows.latest = shadow;
     return value;
   };
 }
@@ -46,37 +58,88 @@ export function traceArithmetic(
   apply: Operation,
   fused: Fused | undefined,
 ): Evaluate | undefined {
-  const { tracer, target, libraries } = context.run;
+  const { tracer, target } = context.run;
   if (!tracer) return undefined;
   const [left, right] = operands;
   const type = numberTypeOf(left.type, target);
-  if (type?.kind === "float") {
-    return floatArithmetic(context, tracer, span, operator as FloatOperator, operands, type, apply, fused);
-  }
+  if (!type) return otherOperation(context, tracer, span, operands, apply);
   const site = siteAt(context, span);
+  const { shadows } = tracer;
   const rightType = numberTypeOf(right.type, target) ?? COUNT_TYPE;
+  const lossesOf = lossFinder(operator, type, fused);
+  return (frame) => {
+    const a = left.evaluate(frame);
+    const first = shadows.isFollowing ? (shadows.take(a) ?? givenShadow(a, type)) : undefined;
+    const b = right.evaluate(frame);
+    // A division by zero leaves the divisor's shadow as the latest, to be blamed for the panic.
+    const result = apply(a, b);
+    const second = shadows.isFollowing ? (shadows.take(b) ?? givenShadow(b, rightType)) : undefined;
+    const losses = lossesOf(a, b, result);
+    let shadow: Shadow | undefined;
+    if (first && second) {
+      const isFloat = type.kind === "float";
+      const ideal = isFloat ? idealResult(operator as FloatOperator, idealOf(first), idealOf(second)) : "same";
+      shadow = tracer.follow(site, operator, [first, second], result, type, ideal, losses);
+    }
+    tracer.record(
+      site,
+      frame,
+      losses,
+      result,
+      tracer.isInWindow() && {
+        kind: "arithmetic",
+        operator,
+        operands: [
+          numberOperand(tracer, left, numberDatum(a, type, first)),
+          numberOperand(tracer, right, numberDatum(b, rightType, second)),
+        ],
+        result: numberDatum(result, type, shadow),
+        ...(fused && type.kind === "float" && { fused: fusedFactors(fused, type) }),
+      },
+    );
+    return result;
+  };
+}
+
+function fusedFactors(fused: Fused, type: FloatType): { operand: 0 | 1; factors: [FloatDatum, FloatDatum] } {
+  const [x, y] = fused.factors();
+  return { operand: fused.operand, factors: [floatDatum(x, type), floatDatum(y, type)] };
+}
+
+function lossFinder(
+  operator: Operator,
+  type: NumberType,
+  fused: Fused | undefined,
+): (a: Value, b: Value, result: Value) => readonly Loss[] {
+  if (type.kind === "integer")
+    return (a, b, result) => integerLosses(operator, a as Integer, b as Integer, result as Integer);
+  if (!fused)
+    return (a, b, result) => floatLosses(operator as FloatOperator, Number(a), Number(b), Number(result), type.bits);
+  const secondSign = operator === "-" ? -1 : 1;
+  return (a, b, result) => {
+    const [x, y] = fused.factors();
+    const [factor, addend] = fused.operand === 0 ? [x, secondSign * Number(b)] : [secondSign * x, Number(a)];
+    const losses = fusedLosses([factor, y], addend, Number(result), type.bits);
+    return Object.is(Number(result), Number(fused.unfused(a, b))) ? losses : ["fused", ...losses];
+  };
+}
+
+function otherOperation(context: Context, tracer: Tracer, span: Span, [left, right]: Pair, apply: Operation): Evaluate {
+  const site = siteAt(context, span);
   return (frame) => {
     const [a, b] = [left.evaluate(frame), right.evaluate(frame)];
     const result = apply(a, b);
-    tracer.ideals.computed(result, undefined);
-    if (!type) {
-      tracer.record(site, frame, NO_LOSS, () => ({
+    tracer.record(
+      site,
+      frame,
+      NO_LOSS,
+      result,
+      tracer.isInWindow() && {
         kind: "other-operation",
         operands: [operandOf(context, tracer, left, a), operandOf(context, tracer, right, b)],
-        result: datumOf(libraries.host, result, left.type),
-      }));
-      return result;
-    }
-    const losses = integerLosses(operator, BigInt(a as Integer), BigInt(b as Integer), BigInt(result as Integer));
-    tracer.record(site, frame, losses, () => ({
-      kind: "arithmetic",
-      operator,
-      operands: [
-        numberOperand(tracer, left, numberDatum(a, type)),
-        numberOperand(tracer, right, numberDatum(b, rightType)),
-      ],
-      result: numberDatum(result, type),
-    }));
+        result: datumOf(context.run.libraries.host, result, left.type),
+      },
+    );
     return result;
   };
 }
@@ -84,49 +147,6 @@ export function traceArithmetic(
 /** The 1 of `x++` is written nowhere. */
 function numberOperand(tracer: Tracer, { span }: Compiled, datum: NumberDatum): Operand<NumberDatum> {
   return { source: tracer.sourceOf(span) || "1", datum };
-}
-
-function floatArithmetic(
-  context: Context,
-  tracer: Tracer,
-  span: Span,
-  operator: FloatOperator,
-  [left, right]: Pair,
-  type: FloatType,
-  apply: Operation,
-  fused: Fused | undefined,
-): Evaluate {
-  const site = siteAt(context, span);
-  const { ideals } = tracer;
-  const secondSign = operator === "-" ? -1 : 1;
-  return (frame) => {
-    const a = left.evaluate(frame);
-    const idealA = ideals.of(a);
-    const b = right.evaluate(frame);
-    const idealB = ideals.of(b);
-    const result = apply(a, b);
-    const ideal = idealResult(operator, idealA, idealB);
-    const [x, y] = fused?.factors() ?? [0, 0];
-
-    let losses = floatLosses(operator, Number(a), Number(b), Number(result), type.bits);
-    if (fused) {
-      const [factor, addend] = fused.operand === 0 ? [x, secondSign * Number(b)] : [secondSign * x, Number(a)];
-      losses = fusedLosses([factor, y], addend, Number(result), type.bits);
-      if (!Object.is(Number(result), Number(fused.unfused(a, b)))) losses = ["fused", ...losses];
-    }
-    tracer.record(site, frame, losses, () => ({
-      kind: "arithmetic",
-      operator,
-      operands: [
-        numberOperand(tracer, left, numberDatum(a, type, idealA)),
-        numberOperand(tracer, right, numberDatum(b, type, idealB)),
-      ],
-      result: numberDatum(result, type, ideal),
-      ...(fused && { fused: { operand: fused.operand, factors: [floatDatum(x, type), floatDatum(y, type)] } }),
-    }));
-    ideals.computed(result, ideal);
-    return result;
-  };
 }
 
 export function traceUnary(
@@ -140,19 +160,29 @@ export function traceUnary(
   const type = numberTypeOf(operand.type, target);
   if (!tracer || !type) return undefined;
   const site = siteAt(context, span);
+  const { shadows } = tracer;
   const mayWrap = type.kind === "integer" && operator === "-";
   return (frame) => {
     const value = operand.evaluate(frame);
-    const before = type.kind === "float" ? tracer.ideals.of(value) : undefined;
-    const [result, ideal] = [apply(value), before && negate(before)];
-    const losses = mayWrap ? integerLosses("-", 0n, BigInt(value as Integer), BigInt(result as Integer)) : NO_LOSS;
-    tracer.record(site, frame, losses, () => ({
-      kind: "arithmetic",
-      operator,
-      operands: [numberOperand(tracer, operand, numberDatum(value, type, before))],
-      result: numberDatum(result, type, ideal),
-    }));
-    tracer.ideals.computed(result, ideal);
+    const input = shadows.isFollowing ? (shadows.take(value) ?? givenShadow(value, type)) : undefined;
+    const result = apply(value);
+    const losses = mayWrap ? integerLosses("-", 0, value as Integer, result as Integer) : NO_LOSS;
+    const before = type.kind === "float" ? idealOf(input) : undefined;
+    const ideal = type.kind === "float" ? before && negatedIdeal(before) : "same";
+    const operation = operator === "-" ? "negate" : "complement";
+    const shadow = input && tracer.follow(site, operation, [input], result, type, ideal, losses);
+    tracer.record(
+      site,
+      frame,
+      losses,
+      result,
+      tracer.isInWindow() && {
+        kind: "arithmetic",
+        operator,
+        operands: [numberOperand(tracer, operand, numberDatum(value, type, input))],
+        result: numberDatum(result, type, shadow),
+      },
+    );
     return result;
   };
 }
@@ -168,16 +198,26 @@ export function traceConversion(
   const [from, to] = [numberTypeOf(operand.type, target), numberTypeOf(type, target)];
   if (!tracer || !from || !to) return undefined;
   const site = siteAt(context, span);
+  const { shadows } = tracer;
   return (frame) => {
     const value = operand.evaluate(frame);
-    const ideal = tracer.ideals.of(value);
+    const input = shadows.isFollowing ? (shadows.take(value) ?? givenShadow(value, from)) : undefined;
     const result = convert(value);
-    tracer.record(site, frame, conversionLosses(value as Integer, from, result as Integer, to), () => ({
-      kind: "conversion",
-      operand: numberOperand(tracer, operand, numberDatum(value, from, ideal)),
-      result: numberDatum(result, to, ideal),
-    }));
-    tracer.ideals.computed(result, to.kind === "float" ? ideal : undefined);
+    const losses = conversionLosses(value as Integer, from, result as Integer, to);
+    const shadow =
+      input &&
+      tracer.follow(site, "convert", [input], result, to, to.kind === "float" ? idealOf(input) : "same", losses);
+    tracer.record(
+      site,
+      frame,
+      losses,
+      result,
+      tracer.isInWindow() && {
+        kind: "conversion",
+        operand: numberOperand(tracer, operand, numberDatum(value, from, input)),
+        result: numberDatum(result, to, shadow),
+      },
+    );
     return result;
   };
 }
@@ -189,21 +229,36 @@ export function traceComparison(
   [left, right]: Pair,
   apply: Operation<boolean>,
 ): Evaluate | undefined {
-  const { tracer } = context.run;
+  const { tracer, target } = context.run;
   if (!tracer) return undefined;
   const site = siteAt(context, span);
+  const { shadows, observer } = tracer;
+  const type = numberTypeOf(left.type, target);
   return (frame) => {
     const a = left.evaluate(frame);
-    const idealA = tracer.ideals.of(a);
+    const first = shadows.take(a);
     const b = right.evaluate(frame);
-    const idealB = tracer.ideals.of(b);
+    const second = shadows.take(b);
     const result = apply(a, b);
-    tracer.record(site, frame, NO_LOSS, () => ({
-      kind: "comparison",
-      operator,
-      operands: [operandOf(context, tracer, left, a, idealA), operandOf(context, tracer, right, b, idealB)],
+    if (observer && shadows.isFollowing) {
+      if (!type) [a, b].forEach((value) => observer.examined(value));
+      else {
+        const [x, y] = [first ?? givenShadow(a, type), second ?? givenShadow(b, type)];
+        observer.compared(site, tracer.stepCount, operator, x, y, result);
+      }
+    }
+    tracer.record(
+      site,
+      frame,
+      NO_LOSS,
       result,
-    }));
+      tracer.isInWindow() && {
+        kind: "comparison",
+        operator,
+        operands: [operandOf(context, tracer, left, a, first), operandOf(context, tracer, right, b, second)],
+        result,
+      },
+    );
     return result;
   };
 }

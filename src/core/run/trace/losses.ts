@@ -10,6 +10,9 @@ import type { Loss, NumberType } from "../step.ts";
 // Every step of a run passes through here, so fractions are the last resort.
 
 export const NO_LOSS: readonly Loss[] = [];
+const WRAPPED: readonly Loss[] = ["wrapped"];
+const TRUNCATED: readonly Loss[] = ["truncated"];
+const ROUNDED: readonly Loss[] = ["rounded"];
 
 export const EXACT_OPERATIONS: Record<FloatOperator, (a: Fraction, b: Fraction) => Fraction> = {
   "+": add,
@@ -37,7 +40,7 @@ function isExact(operator: FloatOperator, a: number, b: number, result: number):
 /** For a finite exact value that differs from the float that it was stored as. */
 export function roundingLosses(stored: number, bits: 32 | 64): readonly Loss[] {
   if (!Number.isFinite(stored)) return ["overflowed"];
-  return Math.abs(stored) < LEAST_NORMAL[bits] ? ["underflowed", "rounded"] : ["rounded"];
+  return Math.abs(stored) < LEAST_NORMAL[bits] ? ["underflowed", "rounded"] : ROUNDED;
 }
 
 export function floatLosses(
@@ -73,11 +76,20 @@ export function fusedLosses(
 
 export function integerLosses(
   operator: ArithmeticOperator | ShiftOperator,
-  a: bigint,
-  b: bigint,
-  result: bigint,
+  first: Integer,
+  second: Integer,
+  stored: Integer,
 ): readonly Loss[] {
-  const wrappedUnless = (exact: bigint): readonly Loss[] => (exact === result ? NO_LOSS : ["wrapped"]);
+  if (typeof first === "number" && typeof second === "number" && typeof stored === "number") {
+    // The stored value is a safe integer, so a result that JavaScript had to round cannot equal it.
+    if (operator === "+") return first + second === stored ? NO_LOSS : WRAPPED;
+    if (operator === "-") return first - second === stored ? NO_LOSS : WRAPPED;
+    if (operator === "*") return first * second === stored ? NO_LOSS : WRAPPED;
+    if (operator === "/") return first % second !== 0 ? TRUNCATED : first / second === stored ? NO_LOSS : WRAPPED;
+  }
+  if (operator === "%" || operator === "&" || operator === "|" || operator === "^") return NO_LOSS;
+  const [a, b, result] = [BigInt(first), BigInt(second), BigInt(stored)];
+  const wrappedUnless = (exact: bigint): readonly Loss[] => (exact === result ? NO_LOSS : WRAPPED);
   const count = b > 64n ? 64n : b;
   switch (operator) {
     case "+":
@@ -89,9 +101,9 @@ export function integerLosses(
     case "<<":
       return wrappedUnless(a << count);
     case "/":
-      return a % b === 0n ? wrappedUnless(a / b) : ["truncated"];
+      return a % b === 0n ? wrappedUnless(a / b) : TRUNCATED;
     case ">>":
-      return result << count === a ? NO_LOSS : ["truncated"];
+      return result << count === a ? NO_LOSS : TRUNCATED;
     default:
       return NO_LOSS;
   }
@@ -102,7 +114,7 @@ export function conversionLosses(value: Integer, from: NumberType, result: Integ
   // These operators compare a number with a BigInt exactly, and fail for a NaN.
   if (!(value < result || value > result)) return NO_LOSS;
   if (to.kind === "float") return roundingLosses(Number(result), to.bits);
-  return from.kind === "float" ? ["truncated"] : ["wrapped"];
+  return from.kind === "float" ? TRUNCATED : WRAPPED;
 }
 
 /** Of a float argument, these give a whole number or an irrational one. */
@@ -112,7 +124,7 @@ const TRANSCENDENTAL = /^math\.(Exp(2|m1)?|Log(2|10|1p)?|A?(sin|cos|tan)h?|Atan2
 export function libraryLosses(name: string, argument: unknown, result: unknown): readonly Loss[] {
   if (typeof result !== "number" || typeof argument !== "number" || !Number.isFinite(result)) return NO_LOSS;
   if (name === "math.Sqrt")
-    return isExact("*", result, result, argument) && result * result === argument ? NO_LOSS : ["rounded"];
+    return isExact("*", result, result, argument) && result * result === argument ? NO_LOSS : ROUNDED;
   const isPowerOfTwo = name === "math.Exp2" && Number.isInteger(argument);
-  return !Number.isInteger(result) && !isPowerOfTwo && TRANSCENDENTAL.test(name) ? ["rounded"] : NO_LOSS;
+  return !Number.isInteger(result) && !isPowerOfTwo && TRANSCENDENTAL.test(name) ? ROUNDED : NO_LOSS;
 }

@@ -1,52 +1,64 @@
 import type { Span } from "../../syntax/source.ts";
+import type { Transcript } from "../../transcript.ts";
 import type { Frame } from "../machine.ts";
-import type { Action, Loss, Step, VariableState } from "../step.ts";
+import type { Action, Loss, NumberType, Step, VariableState } from "../step.ts";
+import type { Value } from "../values.ts";
 import type { ConstantStep, ConstantSteps } from "./constant-steps.ts";
-import { Ideals } from "./ideals.ts";
+import type { Observer } from "./observer.ts";
+import { type Shadow, Shadows } from "./shadows.ts";
 
 /** A place in the program that takes steps. */
 export interface Site {
   readonly span: Span;
   readonly variables: (frame: Frame) => VariableState[];
+  /** The shadow of a number variable that is in scope. */
+  readonly shadowNamed: (frame: Frame, name: string) => Shadow | undefined;
 }
+
+/** Sees every step. A compile-time step has no result. It may throw `TraceEnded`. */
+export type Watcher = (
+  index: number,
+  site: Site,
+  losses: readonly Loss[],
+  result: Value | undefined,
+  frame: Frame,
+) => void;
 
 export interface TracerSettings {
   readonly text: string;
   readonly constants: ConstantSteps;
-  /** The window of steps to keep. */
-  readonly from: number;
-  readonly count: number;
-  /** Whether to go on counting once the window and the next loss are known. */
-  readonly countsAll: boolean;
-  /** Everything printed so far. */
-  readonly output: () => string;
+  readonly transcript: Transcript;
+  /** The steps to keep. */
+  readonly window?: { readonly from: number; readonly count: number };
+  readonly watch?: Watcher;
 }
 
 /** Ends a traced run that has told all that was asked. */
 export class TraceEnded extends Error {}
 
-const MOST_MARKS = 256;
-/** Fractions are slow, so a long run goes on without them. */
+/** Fractions are slow, so the steps of a long run go on without them. */
 const STEPS_WITH_IDEALS = 20_000;
-/** How long a run may go on past the window, to count its steps and look for losses. */
-const LOOK_AHEAD_MILLISECONDS = 1500;
 
-/** Counts a run's steps, marks the lossy ones, and keeps a window of them. */
+/** Counts a run's steps, and keeps a window of them. */
 export class Tracer {
   readonly settings: TracerSettings;
-  readonly ideals: Ideals = new Ideals();
+  readonly shadows: Shadows = new Shadows();
   readonly steps: Step[] = [];
   stepCount: number = 0;
-  nextLoss: number | undefined;
-  lossMarks: boolean[] = [];
-  stepsPerMark: number = 1;
+  /** With one, shadows are kept for the whole run. */
+  observer: Observer | undefined;
 
   private notes: string[] = [];
   private readonly shownConstants: Set<ConstantStep> = new Set();
-  private deadline: number | undefined;
+  private readonly from: number;
+  private readonly until: number;
+  private readonly shadowedUntil: number;
 
   constructor(settings: TracerSettings) {
     this.settings = settings;
+    const { from = 0, count = 0 } = settings.window ?? {};
+    [this.from, this.until] = [from, from + count];
+    this.shadowedUntil = from < STEPS_WITH_IDEALS ? Math.min(STEPS_WITH_IDEALS, this.until) : 0;
   }
 
   sourceOf({ start, end }: Span): string {
@@ -55,8 +67,7 @@ export class Tracer {
 
   /** Whether the next step will be kept. */
   isInWindow(): boolean {
-    const { from, count } = this.settings;
-    return this.stepCount >= from && this.stepCount < from + count;
+    return this.stepCount >= this.from && this.stepCount < this.until;
   }
 
   /** A caveat for the step that is about to be recorded. */
@@ -64,51 +75,49 @@ export class Tracer {
     if (!this.notes.includes(message)) this.notes.push(message);
   }
 
-  /** The action is worked out only for a step inside the window. */
-  record({ span, variables }: Site, frame: Frame, losses: readonly Loss[], action: () => Action): void {
-    const { from, count, output } = this.settings;
+  /** The action is needed only for a step inside the window. */
+  record(site: Site, frame: Frame, losses: readonly Loss[], result: Value | undefined, action: Action | false): void {
     const index = this.stepCount++;
     const { notes } = this;
     if (notes.length > 0) this.notes = [];
-    this.mark(index, losses.length > 0);
-    if (index === STEPS_WITH_IDEALS || index === from + count) this.ideals.stop();
-    if (index >= from + count) this.lookAhead(index, losses.length > 0);
-    else if (index >= from) {
+    if (index === this.shadowedUntil && !this.observer) this.shadows.stop();
+    if (action) {
+      const { span } = site;
       this.steps.push({
         index,
         span: { start: span.start, end: span.end },
         source: this.sourceOf(span),
-        action: action(),
+        action,
         losses,
         notes: [...notes],
-        variables: variables(frame),
-        outputLength: output().length,
+        variables: site.variables(frame),
+        outputLength: this.settings.transcript.output.length,
       });
     }
+    this.settings.watch?.(index, site, losses, result, frame);
   }
 
   /** The compiler does its work once, however often the run comes by. */
-  recordConstants(steps: readonly ConstantStep[], variables: Site["variables"], frame: Frame): void {
+  recordConstants(steps: readonly ConstantStep[], site: Site, frame: Frame): void {
     for (const step of steps) {
       if (this.shownConstants.has(step)) continue;
       this.shownConstants.add(step);
-      this.record({ span: step.span, variables }, frame, step.losses, () => step.action);
+      this.record({ ...site, span: step.span }, frame, step.losses, undefined, this.isInWindow() && step.action);
     }
   }
 
-  private mark(index: number, isLossy: boolean): void {
-    if (index === this.stepsPerMark * MOST_MARKS) {
-      const marks = this.lossMarks;
-      this.lossMarks = Array.from({ length: MOST_MARKS / 2 }, (_, at) => marks[2 * at] || marks[2 * at + 1]);
-      this.stepsPerMark *= 2;
-    }
-    this.lossMarks[Math.floor(index / this.stepsPerMark)] ||= isLossy;
-  }
-
-  private lookAhead(index: number, isLossy: boolean): void {
-    if (isLossy) this.nextLoss ??= index;
-    this.deadline ??= performance.now() + LOOK_AHEAD_MILLISECONDS;
-    const isAnswered = !this.settings.countsAll && this.nextLoss !== undefined;
-    if (isAnswered || (index % 1024 === 0 && performance.now() > this.deadline)) throw new TraceEnded();
+  /** Makes the shadow of the result of the step that is about to be recorded. */
+  follow(
+    site: Site,
+    operation: string,
+    inputs: readonly Shadow[],
+    value: Value,
+    type: NumberType,
+    ideal: Shadow["ideal"],
+    losses: readonly Loss[],
+  ): Shadow {
+    const shadow = { value, type, ideal, operation, site, step: this.stepCount, inputs, losses };
+    this.observer?.computed(shadow);
+    return (this.shadows.latest = shadow);
   }
 }

@@ -1,0 +1,166 @@
+import { type Runnable, tracedRun } from "../pipeline.ts";
+import type { RunOptions } from "../result.ts";
+import { ORDERINGS } from "../run/operations.ts";
+import { NO_LOSS } from "../run/trace/losses.ts";
+import type { Observer } from "../run/trace/observer.ts";
+import { idealOf, NO_INPUTS } from "../run/trace/shadows.ts";
+import { TraceEnded, type Watcher } from "../run/trace/tracer.ts";
+import { Boxed } from "../run/values.ts";
+import type { ComparisonOperator, Expression } from "../syntax/tree.ts";
+import { type Followed, hasAncestor, suspectsOf } from "./evidence.ts";
+import { followFloat } from "./floats.ts";
+import { idealText, isShort, order, valueText } from "./ideal-queries.ts";
+import { followInteger } from "./integers.ts";
+import { Ledger } from "./ledger.ts";
+import { followCall, type Surroundings } from "./library-calls.ts";
+import { Printing } from "./printing.ts";
+import { type ConstantSlip, Writing } from "./writing.ts";
+
+export interface Analysis extends Surroundings {
+  readonly writing: Writing;
+  /** How many steps were analysed, when that is not all. */
+  readonly cutOffAt: number | undefined;
+}
+
+const MOST_MILLISECONDS = 8000;
+/** Older shadows forget their inputs, so that a long run does not keep its whole history. */
+const REMEMBERED_STEPS = 4096;
+/** A comparison that first flips after this many passes is the end of a convergence. */
+const SETTLING_PASSES = 3;
+
+/** Runs a program with a shadow beside every number. */
+export function analyse(
+  source: string,
+  prepared: Runnable,
+  options: RunOptions,
+  didPanic: boolean,
+  watch?: Watcher,
+): Analysis {
+  const { tracer, run } = tracedRun(source, prepared, options, {
+    watch(...step) {
+      watch?.(...step);
+      if (step[0] % 64 === 0 && performance.now() > deadline) throw new TraceEnded();
+    },
+  });
+  const deadline = performance.now() + MOST_MILLISECONDS;
+  const ledger = new Ledger();
+  const writing = new Writing(prepared.program, source);
+  const { target } = prepared.program;
+  const around = {
+    ledger,
+    writing,
+    target,
+    printing: new Printing(ledger),
+    shadows: tracer.shadows,
+    examined: new WeakSet(),
+    split: new Set<string>(),
+  };
+  const recent: (Followed | undefined)[] = [];
+  const observer: Observer = {
+    constant: (shadow, node) => followConstant(ledger, writing, shadow, node),
+    computed(shadow: Followed) {
+      const { latent }: Followed = shadow.inputs[0];
+      if (shadow.type.kind === "integer") followInteger(around, shadow);
+      else {
+        followFloat(ledger, shadow);
+        if (latent?.incident.kind === "integer-division")
+          Object.assign(shadow, { ideal: latent.meant, suspects: suspectsOf([shadow], latent.incident) });
+      }
+      ledger.pass(shadow);
+      const old = recent[shadow.step % REMEMBERED_STEPS];
+      if (old) old.inputs = old.inputs.map((input) => ({ ...input, inputs: NO_INPUTS, blame: undefined }));
+      recent[shadow.step % REMEMBERED_STEPS] = shadow;
+    },
+    compared(site, step, operator, a, b, result) {
+      if (a.ideal === "same" && b.ideal === "same") return;
+      const shadow = {
+        value: result,
+        type: a.type,
+        ideal: undefined,
+        operation: operator,
+        site,
+        step,
+        inputs: [a, b],
+        losses: NO_LOSS,
+      };
+      followComparison(around, shadow, operator, writing);
+    },
+    examined: (value) => void (value instanceof Boxed && around.examined.add(value)),
+    used: (shadow) => ledger.confirmSuspects(shadow),
+    calling: (name, values) => followCall(around, name, values),
+  };
+  tracer.observer = observer;
+  const isComplete = run();
+  if (isComplete && didPanic && tracer.shadows.latest)
+    ledger.confirmSuspects(tracer.shadows.latest, "The program then panics.");
+  return { ...around, cutOffAt: isComplete ? undefined : tracer.stepCount };
+}
+
+function followConstant(ledger: Ledger, writing: Writing, shadow: Followed, node: Expression): void {
+  const slips: ConstantSlip[] = [];
+  const meant = writing.meantValue(node, slips);
+  const ideal = idealOf(shadow);
+  // Constants such as Pi are long decimals that stand for irrational numbers.
+  if (ideal && ideal.denominator > 10n ** 50n && ideal.numerator > 10n ** 50n)
+    shadow.ideal = { ...ideal, isRounded: true };
+  if (shadow.type.kind === "float") followFloat(ledger, shadow);
+  const slip = slips.at(0);
+  if (!slip || !shadow.site) return;
+  const { left, right } = slip;
+  const isPower = slip.node.operator === "^";
+  const incident = ledger.add({
+    kind: isPower ? "xor-as-power" : "integer-division",
+    shadow: { ...shadow, site: { ...shadow.site, span: slip.node } },
+    message: isPower
+      ? `In Go ^ is exclusive or, not a power: ${left} ^ ${right} is ${left ^ right}.`
+      : `${left} and ${right} are both integers, so ${left} / ${right} drops the remainder and is ${left / right}.`,
+  });
+  const isScaledZero = shadow.value === 0 && node.kind === "binary" && node.operator === "*";
+  if (isPower || isScaledZero || shadow.type.kind === "float")
+    Object.assign(shadow, { ideal: meant, suspects: [incident] });
+  else shadow.latent = { incident, meant };
+}
+
+function followComparison(
+  { ledger, examined }: Surroundings,
+  shadow: Followed,
+  operator: ComparisonOperator,
+  writing: Writing,
+): void {
+  const [a, b]: readonly Followed[] = shadow.inputs;
+  const passes = ++ledger.placeOf(shadow).passes;
+  const onPaper = order(idealOf(a), idealOf(b));
+  if (onPaper !== undefined && ORDERINGS[operator](onPaper, 0) === shadow.value) return;
+  const suspects = suspectsOf([a, b])?.filter((incident) => !examined.has(incident.shadow));
+  const isShown = (): boolean =>
+    writing.nodes.some(
+      (node) =>
+        node.kind === "call" &&
+        /rint/.test(writing.source(node.callee)) &&
+        node.arguments.some((given) => given === shadow.site?.span),
+    );
+  // Comparing a result with what it was made from is how a program tests for overflow or loss.
+  const isCheck =
+    a === b ||
+    [
+      [a, b],
+      [b, a],
+    ].some(([made, from]) =>
+      from.operation !== "constant" || from.value !== 0
+        ? hasAncestor(made, 2, ({ value }) => value === from.value)
+        : false,
+    );
+  const effect = `That makes ${valueText(a)} ${operator} ${valueText(b)} ${String(shadow.value as boolean)}.`;
+  const blatant = [a, b].find(({ blame }) => blame?.isBlatant)?.blame;
+  if (isCheck && (suspects || blatant?.incident.kind === "integer-too-big") && (passes > SETTLING_PASSES || !isShown()))
+    return;
+  if (suspects) return suspects.forEach((incident) => ledger.confirm(incident, effect));
+  if (onPaper === undefined) return;
+  const isSettling = passes > SETTLING_PASSES && !(onPaper === 0 && isShort(idealOf(a), 15));
+  if (blatant && !isSettling) return ledger.confirm(blatant.incident, effect);
+  const sides = onPaper === 0 ? `both sides are ${idealText(a)}` : `the sides are ${idealText(a)} and ${idealText(b)}`;
+  const message = `${valueText(a)} ${operator} ${valueText(b)} is ${String(shadow.value as boolean)}. With exact arithmetic ${sides}, and it would be ${String(!shadow.value)}.`;
+  const isDrift = passes > 1 && [a, b].some((side) => hasAncestor(side, 1, ({ site }) => site === side.site));
+  const incident = ledger.add({ kind: "comparison", shadow, message, lesson: isDrift ? "loop-drift" : undefined });
+  if (!isSettling && !a.isResidual && !b.isResidual) ledger.confirm(incident);
+}

@@ -1,0 +1,98 @@
+import { decimalText } from "../explain/decimals.ts";
+import { calculation, withArticle } from "../explain/wording.ts";
+import { storedOf } from "../run/trace/shadows.ts";
+import type { Followed, Incident } from "./evidence.ts";
+import type { FindingKind } from "./explanation.ts";
+import { idealText, valueText } from "./ideal-queries.ts";
+
+export const ADVICE: Readonly<Record<FindingKind, readonly [lesson: string, suggestion: string]>> = {
+  truncation: [
+    "truncation",
+    "Round with math.Round before converting, or keep the quantity in an integer from the start.",
+  ],
+  comparison: [
+    "comparing-floats",
+    "Compare with a tolerance, or count with an integer and work the float out from it.",
+  ],
+  "integer-division": ["integer-division", "Convert to float64 before dividing, or multiply before you divide."],
+  "wrap-around": ["integer-overflow", "Use a wider type or math/big, or rearrange so that every result fits."],
+  narrowing: ["narrowing", "Keep the wider type, or check the range or scale the value before converting."],
+  "sign-change": ["signed-and-unsigned", "Check that the value is in range before converting, or keep one signedness."],
+  "shifted-out": ["shifts-and-masks", "Convert to a wider type before shifting."],
+  absorption: ["sums-and-cancellation", "Add the small values first, use a compensated sum, or use a wider type."],
+  cancellation: ["sums-and-cancellation", "Rearrange the formula so that it does not subtract nearly equal values."],
+  "integer-too-big": ["integers-in-floats", "Keep it in an integer type, or in a big.Int."],
+  "ignored-error": ["parsing-numbers", "Check the error, and trim spaces from the text first."],
+  "xor-as-power": ["integer-powers", "Multiply, shift for a power of two, or call math.Pow."],
+  duration: ["durations", "Multiply as floats and convert last: time.Duration(x * float64(time.Second))."],
+  nan: ["float-overflow", "Check the operands first, or test the result with math.IsNaN."],
+  infinity: ["float-overflow", "Check for a zero operand, or scale the values or work with their logarithms."],
+  underflow: ["float-overflow", "Scale the values, or add their logarithms instead of multiplying."],
+  "negative-zero": ["negative-zero", "Round first, and replace a result that equals 0 with 0 before printing."],
+  "machine-dependent": ["out-of-range-conversions", "Check that the float is within the integer type's range first."],
+  rounding: ["point-one-plus-point-two", "Print only the digits that you need, or count in whole units such as cents."],
+  "refused-constant": ["untyped-constants", "Give the constant a type that can hold it."],
+};
+
+/** "19.99 × 100", "int(2.5)". */
+export function operationText(shadow: Followed): string {
+  const { operation, type } = shadow;
+  const inputs = shadow.inputs.map(valueText);
+  if (inputs.length === 0)
+    return operation === "constant" ? `The constant ${idealText(shadow) ?? valueText(shadow)}` : operation;
+  if (operation === "negate" || operation === "complement")
+    return `${operation === "negate" ? "-" : "^"}(${inputs[0]})`;
+  if (/^\w/.test(operation)) return `${operation === "convert" ? type.name : operation}(${inputs.join(", ")})`;
+  return calculation(inputs[0], operation, inputs[1]);
+}
+
+export function storedText(shadow: Followed, digits: number): string {
+  const stored = storedOf(shadow);
+  return stored ? decimalText(stored, digits) : valueText(shadow);
+}
+
+export function messageOf({ kind, shadow, message }: Incident): string {
+  if (message) return message;
+  const [made, value, ideal, type] = [
+    operationText(shadow),
+    valueText(shadow),
+    idealText(shadow),
+    withArticle(shadow.type.name),
+  ];
+  const gives = `${made} gives ${value}`;
+  const onPaper = ideal && ideal !== value ? `, where exact arithmetic gives ${ideal}` : "";
+  switch (kind) {
+    case "truncation":
+      return `${gives}${onPaper}. On paper the operand is ${idealText(shadow.inputs[0])}; rounding has left it just on the other side.`;
+    case "integer-division":
+      return `${gives}: dividing integers drops the remainder.`;
+    case "wrap-around":
+    case "shifted-out":
+      return `${made} ${ideal ? `is ${ideal}, which ` : ""}does not fit ${type}. Only the low ${shadow.type.bits} bits are kept, giving ${value}.`;
+    case "narrowing":
+    case "sign-change":
+      return `${gives}, because ${type} cannot hold ${valueText(shadow.inputs[0])}.`;
+    case "absorption":
+      return `${gives}: ${type} of this size has no bits left for the smaller operand, so it vanishes.`;
+    case "cancellation":
+      return `${gives}${onPaper}. The leading digits cancel, and the operands' rounding errors move to the front.`;
+    case "integer-too-big":
+      return `${ideal ?? made} has more bits than ${type} keeps, and becomes ${storedText(shadow, 30)}.`;
+    case "xor-as-power":
+      return `In Go ^ is exclusive or, not a power: ${gives}.`;
+    case "duration":
+      return `A Duration is a whole number of nanoseconds, so ${gives} before it is multiplied by a unit.`;
+    case "nan":
+      return `${made} has no numeric answer and gives NaN, which spreads to every result made from it.`;
+    case "underflow":
+      return `${made} is too small for ${type} to hold in full, and gives ${value}.`;
+    case "negative-zero":
+      return `${gives}: a float's zero has a sign.`;
+    case "machine-dependent":
+      return shadow.type.kind === "float"
+        ? `${gives} here, because arm64 fuses it with a multiplication and rounds once. Other machines round twice.`
+        : `${made} is out of range, so Go leaves the result to the machine. This one gives ${value}.`;
+    default:
+      return shadow.inputs.length === 0 ? `${made} is stored as ${storedText(shadow, 22)}.` : `${gives}${onPaper}.`;
+  }
+}
