@@ -41,7 +41,7 @@ function conversionsOf(subject: Subject): Conversion[] {
     return {
       format: format.name,
       text: outcome ? quantityText(quantityOf(outcome.pattern, format), tellingDigits(format)) : "none",
-      fate: outcome?.fate,
+      fate: stored.kind === "nan" ? undefined : outcome?.fate,
       entry: valueEntry(subject, format),
     };
   });
@@ -58,7 +58,8 @@ function sameBitsOf({ pattern, format: own }: Subject): Conversion[] {
 }
 
 export function inspect(subject: Subject): Inspection {
-  const { pattern, format } = subject;
+  const { pattern, format, stored } = subject;
+  const isFiniteFloat = format.kind === "float" && stored.kind === "finite";
   const bytes = bytesOf(pattern, format);
   return {
     format: format.name,
@@ -66,6 +67,7 @@ export function inspect(subject: Subject): Inspection {
     bits: pattern.toString(2).padStart(format.bits, "0"),
     hexadecimal: `0x${hexadecimalDigits(pattern, format.bits)}`,
     value: shortestText(pattern, format),
+    trueDigits: isFiniteFloat ? quantityText(stored, tellingDigits(format)) : undefined,
     anatomy: format.kind === "float" ? floatAnatomy(pattern, format) : integerAnatomy(pattern, format),
     accuracy: accuracyOf(subject),
     previous: neighbourOf(subject, -1n),

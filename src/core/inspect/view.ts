@@ -51,7 +51,7 @@ export interface Neighbour {
 export interface Conversion {
   readonly format: FormatName;
   readonly text: string;
-  /** Absent where the format cannot hold the value at all. */
+  /** Absent for a NaN, and where the format cannot hold the value at all. */
   readonly fate?: Fate;
   readonly entry: Entry;
 }
@@ -68,7 +68,10 @@ export interface Inspection {
   /** The most significant first. */
   readonly bits: string;
   readonly hexadecimal: string;
+  /** The shortest text that reads back as these bits. */
   readonly value: string;
+  /** The first digits of a finite float, which `value` may hide. */
+  readonly trueDigits?: string;
   readonly anatomy: Anatomy;
   readonly accuracy: Accuracy;
   readonly previous?: Neighbour;

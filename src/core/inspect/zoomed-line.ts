@@ -20,7 +20,7 @@ const STEPS_PER_GAP_BITS = 10;
 /** Ticks nearer together than this are left out. */
 const TICK_STEPS = 6n;
 /** Up to this zoom every value gets a tick. */
-const LAST_FULL_ZOOM = 3;
+const LAST_FULL_ZOOM = 4;
 /** Nearer than this to the stored value, the typed one's ring would cover it. */
 const CLEARANCE = 0.024;
 
@@ -31,9 +31,9 @@ interface Stretch {
   readonly valueAt: (step: bigint) => Fraction;
 }
 
-/** Each level doubles what the line spans. At the last, zero or both ends of the range are in view. */
+/** Each level doubles what the line spans. The last shows several powers of two, or most of an integer's range. */
 export function farthestZoom(format: NumberFormat): number {
-  return format.kind === "float" ? format.fractionBits + 4 : format.bits;
+  return format.kind === "float" ? format.fractionBits + 4 : format.bits - 1;
 }
 
 function stretchAround(centre: Fraction, stepExponent: number): Stretch {
@@ -100,7 +100,9 @@ export function zoomedLine(subject: Subject, zoom: number): ZoomedLine | undefin
   const own = ladder.rungOf(pattern);
   const gap = Math.max(ladder.gapAbove(own), ladder.gapAbove(own - 1n));
   const stretch = stretchAround(stored.exact, gap + zoom - STEPS_PER_GAP_BITS);
-  const strideBits = Math.max(Math.min(zoom, farthestZoom(format) - 3) - LAST_FULL_ZOOM, 0);
+  // At least eight ticks from one power of two to the next keep the doubling visible.
+  const widestStride = format.kind === "float" ? format.fractionBits - 3 : format.bits;
+  const strideBits = Math.min(Math.max(zoom - LAST_FULL_ZOOM, 0), widestStride);
   const ticks = ticksIn(stretch, ladder, 1n << BigInt(strideBits));
   const centre: LineMark = { at: 0.5, role: "stored", label: "stored" };
   const noun = format.kind === "float" ? "float" : "integer";

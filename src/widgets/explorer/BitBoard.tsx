@@ -27,10 +27,10 @@ export function BitBoard({ view: { bits, format, anatomy, hexadecimal }, onChoos
         onPoint={setPointed}
       />
       <div class="board-footer">
+        <code>{hexadecimal}</code>
         <span class="needs-script">
           {role ? withSuperscripts(role) : "Select a bit to flip it, or drag across several."}
         </span>
-        <code>{hexadecimal}</code>
       </div>
     </div>
   );

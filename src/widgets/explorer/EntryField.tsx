@@ -8,7 +8,7 @@ interface Props extends Pick<EntryOutcome, "status" | "remark"> {
   readonly text: string;
   readonly onType: (text: string) => void;
   readonly onChoose: (entry: Entry) => void;
-  /** Sits at the end of the label's line. */
+  /** Sits beside the field, or beside the label where there is little room. */
   readonly children?: ComponentChildren;
 }
 
@@ -28,7 +28,7 @@ export function EntryField({ text, status, remark, onType, onChoose, children }:
     const box = note.current;
     if (!box) return;
     if (remark || document.activeElement === field.current) box.style.minHeight = "";
-    if (remark) box.style.minHeight = `${box.offsetHeight}px`;
+    if (remark) box.style.minHeight = `${box.getBoundingClientRect().height}px`;
   }, [remark, text]);
 
   function choose(entry: Entry): void {
@@ -39,13 +39,14 @@ export function EntryField({ text, status, remark, onType, onChoose, children }:
 
   return (
     <div class="entry-field">
-      <label for={id}>Number, fraction, bits or Go expression</label>
       <div class="entry-line">
+        <label for={id}>Number, bits or Go expression</label>
         <input
           id={id}
           ref={field}
           type="text"
           value={text}
+          placeholder="0.1, 1/3, 0x3F800000, 1<<53"
           autocomplete="off"
           autocapitalize="off"
           autocorrect="off"

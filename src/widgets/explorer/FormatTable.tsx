@@ -24,7 +24,7 @@ export function FormatTable({ label, rows, current, onChoose }: Props): JSX.Elem
             <td>
               <code>{text}</code>
             </td>
-            {fate && <td class={fate === "exact" ? "format-fate" : "format-fate lossy"}>{fate}</td>}
+            <td class={fate === "exact" ? "format-fate" : "format-fate lossy"}>{fate}</td>
           </tr>
         ))}
       </tbody>

@@ -5,7 +5,11 @@ import "./field-tones.css";
 import "./ValueSummary.css";
 
 /** What the bits come to, by which formula, and what kind of value that is. */
-export function ValueSummary({ view: { value, anatomy, format } }: { readonly view: Inspection }): JSX.Element {
+export function ValueSummary({
+  view: { value, trueDigits, anatomy, accuracy, format },
+}: {
+  readonly view: Inspection;
+}): JSX.Element {
   return (
     <div class="value-summary">
       <div class="summary-line">
@@ -17,11 +21,18 @@ export function ValueSummary({ view: { value, anatomy, format } }: { readonly vi
             {anatomy.formula.map(({ text, tone }) => (
               <span class={tone}>{withSuperscripts(text)}</span>
             ))}
+            {trueDigits && (
+              <>
+                {" "}
+                <span class="summary-digits">= {trueDigits}</span>
+              </>
+            )}
           </code>
         )}
       </div>
       <p>
-        <b>{anatomy.className}</b> {withSuperscripts(anatomy.classSentence)}
+        {accuracy.fate && accuracy.fate !== "exact" && <b class="lossy">{accuracy.fate}</b>} <b>{anatomy.className}</b>{" "}
+        {withSuperscripts(anatomy.classSentence)}
       </p>
     </div>
   );

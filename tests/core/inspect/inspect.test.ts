@@ -9,7 +9,8 @@ const view = (entry: Entry) => inspect(plainSubject(entry));
 const canonicalEntries = patternEntries.filter((entry) => !/NaN|pseudo|unnormal/.test(view(entry).anatomy.className));
 
 test("takes 0.1 apart", () => {
-  const { anatomy, accuracy, previous, next, bytes } = viewOf("0.1");
+  const { anatomy, accuracy, previous, next, bytes, trueDigits } = viewOf("0.1");
+  expect(trueDigits).toBe("0.1000000000000000055…");
   expect(anatomy.formula.map(({ text }) => text).join("")).toBe("+1 × 2⁻⁴ × 1.6000000000000000888…");
   expect(anatomy.fields.map(({ stored }) => stored)).toEqual(["0", "1019", "2702159776422298"]);
   expect(anatomy.bitRoles[63]).toBe("Bit 0 is worth 2⁻⁵⁶ at this exponent.");
