@@ -4,11 +4,11 @@ import { throttleOutput } from "./output-throttle.ts";
 
 export async function doJob(job: Job, onOutput: (text: string) => void): Promise<Answer> {
   if (job.kind === "expression") return { kind: "evaluated", reading: await evaluateExpression(job.source) };
-  const { source, target } = job.program;
+  const { source, ...options } = job.program;
   if (job.kind === "window") {
-    return { kind: "window", window: explainWindow(await traceWindow(source, job.from, job.count, { target })) };
+    return { kind: "window", window: explainWindow(await traceWindow(source, job.from, job.count, options)) };
   }
   const write = throttleOutput(onOutput);
-  const trace = await traceProgram(source, { target, onOutput: (_stream, bytes) => write(bytes) });
+  const trace = await traceProgram(source, { ...options, onOutput: (_stream, bytes) => write(bytes) });
   return { kind: "traced", walkthrough: explainTrace(trace) };
 }

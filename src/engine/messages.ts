@@ -3,6 +3,8 @@ import type { Reading, Target, ViewWindow, Walkthrough } from "../core/index.ts"
 export interface Program {
   readonly source: string;
   readonly target: Target;
+  /** Standard input. */
+  readonly input?: string;
 }
 
 export type Job =

@@ -1,17 +1,10 @@
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+import { button, editor } from "./playground-page.ts";
 import { typeOver } from "./editor.ts";
 
 test.beforeEach(async ({ page }) => {
   await page.goto("/playground/");
 });
-
-function editor(page: Page) {
-  return page.getByRole("textbox", { name: "Go code" });
-}
-
-function button(page: Page, name: string) {
-  return page.getByRole("button", { name, exact: true });
-}
 
 test("runs what is typed, and says what it assumed", async ({ page }) => {
   await typeOver(editor(page), "x := 7\nfmt.Println(x / 2)");

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { Walkthrough } from "../../core/index.ts";
+import { CopyButton } from "../sharing/CopyButton.tsx";
 import type { Highlight } from "../stepper/CodeListing.tsx";
 import { CodePane } from "../stepper/CodePane.tsx";
 import { RunNotes } from "../stepper/RunNotes.tsx";
@@ -9,20 +10,25 @@ import { StatePane } from "../stepper/StatePane.tsx";
 import { stepByKey, StepControls, TargetSwitch } from "../stepper/StepControls.tsx";
 import { StepExplanation } from "../stepper/StepExplanation.tsx";
 import { useSession } from "../stepper/use-session.ts";
+import { DraftStatus } from "./DraftStatus.tsx";
+import { InputPane } from "./InputPane.tsx";
+import { OpenMenu } from "./OpenMenu.tsx";
+import { type Example, useWorkspace } from "./use-workspace.ts";
 import "../stepper/Stepper.css";
 import "./Playground.css";
 
 interface Props {
-  /** The opening program. */
-  readonly source: string;
+  /** The first is the opening program, which `highlights` and `prepared` describe. */
+  readonly examples: readonly Example[];
   readonly highlights: readonly Highlight[];
-  /** Its Walkthrough, as JSON. */
+  /** A Walkthrough, as JSON. */
   readonly prepared: string;
 }
 
-export function Playground({ source, highlights, prepared }: Props): JSX.Element {
+export function Playground({ examples, highlights, prepared }: Props): JSX.Element {
   const walkthrough = useMemo(() => JSON.parse(prepared) as Walkthrough, [prepared]);
-  const session = useSession(source, walkthrough);
+  const session = useSession(examples[0].program.source, walkthrough);
+  const workspace = useWorkspace(session, examples[0], false);
   const isRunning = session.status.kind === "running";
   return (
     <div class="stepper playground" tabIndex={-1} onKeyDown={(event) => stepByKey(session, event)}>
@@ -33,16 +39,21 @@ export function Playground({ source, highlights, prepared }: Props): JSX.Element
         <button type="button" class="button" aria-disabled={!isRunning} onClick={isRunning ? session.stop : undefined}>
           Stop
         </button>
-        <span class="playground-hint">It also runs as you type.</span>
+        <OpenMenu workspace={workspace} examples={examples} />
         <TargetSwitch session={session} />
-        <button type="button" class="button" onClick={session.reset}>
-          Reset
-        </button>
+        <CopyButton label="Copy link" text={workspace.share} />
       </div>
+      <DraftStatus workspace={workspace} />
       <div class="stepper-program">
-        <CodePane session={session} highlights={highlights} mode="editor" />
+        <CodePane
+          key={workspace.openings}
+          session={session}
+          highlights={workspace.openings === 0 ? highlights : []}
+          mode="editor"
+        />
         <StatePane session={session} showsLaterOutput />
       </div>
+      <InputPane key={workspace.openings} session={session} />
       <StepControls session={session} />
       <RunNotices session={session} hasButtons={false} />
       <RunNotes session={session} />

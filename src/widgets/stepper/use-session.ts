@@ -25,6 +25,9 @@ export interface Session extends State {
   readonly nextLoss: number | undefined;
   readonly goTo: (index: number) => void;
   readonly edit: (source: string) => void;
+  /** Runs another program, and goes to its step `index`. */
+  readonly open: (program: Program, index?: number) => void;
+  readonly setInput: (input: string) => void;
   readonly setTarget: (target: Target) => void;
   readonly runNow: () => void;
   readonly stop: () => void;
@@ -52,7 +55,7 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
   const lastView = useRef<StepView>();
   const update = (change: Partial<State>): void => setState((old) => ({ ...old, ...change }));
 
-  async function trace(program: Program): Promise<void> {
+  async function trace(program: Program, wanted?: number): Promise<void> {
     clearTimeout(typingTimer.current);
     update({ program, status: { kind: "running", output: "" } });
     const ending = await engine.submit({ kind: "trace", program }, (output) =>
@@ -61,7 +64,14 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
     if (ending.kind === "failed") update({ run: undefined, status: ending });
     if (ending.kind !== "traced") return;
     const { walkthrough } = ending;
-    update({ run: { program, walkthrough }, index: placeIn(walkthrough, chosenIndex.current), status: IDLE });
+    const index = wanted === undefined ? placeIn(walkthrough, chosenIndex.current) : nearestStep(walkthrough, wanted);
+    update({ run: { program, walkthrough }, index, status: IDLE });
+  }
+
+  function traceAfterPause(edited: Program): void {
+    update({ program: edited });
+    clearTimeout(typingTimer.current);
+    typingTimer.current = setTimeout(() => void trace(edited), TYPING_PAUSE_MILLISECONDS);
   }
 
   async function fetchWindow({ program, walkthrough }: NonNullable<State["run"]>, index: number): Promise<void> {
@@ -113,18 +123,17 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
       view &&
       (views.find((each) => each.index > index && each.losses.length > 0)?.index ?? run?.walkthrough.window.nextLoss),
     goTo(to) {
-      // A run that was too long to count goes on past its last counted step.
-      const canGoOn = run?.walkthrough.isComplete === false && to === index + 1;
-      chosenIndex.current = Math.max(0, Math.min(to, canGoOn ? stepCount : stepCount - 1));
+      chosenIndex.current = run ? nearestStep(run.walkthrough, to) : 0;
       update({ index: chosenIndex.current, ...(run && status.kind === "failed" && { status: IDLE }) });
     },
     edit(text) {
-      if (text === program.source) return;
-      const edited = { ...program, source: text };
-      update({ program: edited });
-      clearTimeout(typingTimer.current);
-      typingTimer.current = setTimeout(() => void trace(edited), TYPING_PAUSE_MILLISECONDS);
+      if (text !== program.source) traceAfterPause({ ...program, source: text });
     },
+    open(other, wanted) {
+      chosenIndex.current = wanted ?? 0;
+      void trace({ ...other }, wanted);
+    },
+    setInput: (input) => traceAfterPause({ ...program, input }),
     setTarget: (target) => void trace({ ...program, target }),
     runNow: () => void trace({ ...program }),
     stop() {
@@ -145,6 +154,11 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
       if (!prepared) void trace(initial.program);
     },
   };
+}
+
+/** A run that was too long to count goes on past its last counted step. */
+function nearestStep({ stepCount, isComplete }: Walkthrough, index: number): number {
+  return Math.max(0, !isComplete && Number.isFinite(index) ? index : Math.min(index, stepCount - 1));
 }
 
 /** After an edit the reader stays at the same step, unless a refused constant is now the thing to see. */

@@ -9,10 +9,11 @@ export function useSteadyPosition(step: number | undefined): RefObject<HTMLDivEl
   const controls = useRef<HTMLDivElement>(null);
   const topBefore = controls.current?.getBoundingClientRect().top;
   useLayoutEffect(() => {
+    const widget = controls.current?.parentElement;
+    if (!widget?.contains(document.activeElement) || topBefore === undefined) return;
     const above = controls.current?.previousElementSibling;
-    const isInUse = controls.current?.parentElement?.contains(document.activeElement);
-    if (!above || !isInUse || topBefore === undefined) return;
-    const wanted = above.getBoundingClientRect().bottom + scrollY - Math.max(topBefore, 0);
+    const restingTop = above ? above.getBoundingClientRect().bottom : widget.getBoundingClientRect().top;
+    const wanted = restingTop + scrollY - Math.max(topBefore, 0);
     document.body.style.minHeight = wanted >= 1 ? `${Math.ceil(wanted) + innerHeight}px` : "";
     if (Math.abs(wanted - scrollY) >= 1) scrollTo(scrollX, wanted);
   }, [step]);

@@ -5,9 +5,6 @@ import "fmt"
 func main() {
 	price := 19.99
 	cents := int(price * 100)
+	fmt.Println("price:", price)
 	fmt.Println("cents:", cents)
-
-	var level uint8 = 200
-	level += 100
-	fmt.Println("level:", level)
 }
