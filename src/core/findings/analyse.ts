@@ -1,15 +1,15 @@
 import { type Runnable, tracedRun } from "../pipeline.ts";
 import type { RunOptions } from "../result.ts";
-import { ORDERINGS } from "../run/operations.ts";
 import { NO_LOSS } from "../run/trace/losses.ts";
 import type { Observer } from "../run/trace/observer.ts";
 import { idealOf, NO_INPUTS } from "../run/trace/shadows.ts";
 import { TraceEnded, type Watcher } from "../run/trace/tracer.ts";
 import { Boxed } from "../run/values.ts";
-import type { ComparisonOperator, Expression } from "../syntax/tree.ts";
-import { type Followed, hasAncestor, suspectsOf } from "./evidence.ts";
+import type { Expression } from "../syntax/tree.ts";
+import { Comparisons, followKey } from "./comparisons.ts";
+import { type Followed, suspectsOf } from "./evidence.ts";
 import { followFloat } from "./floats.ts";
-import { idealText, isShort, order, valueText } from "./ideal-queries.ts";
+import { readDecimal, valueText } from "./ideal-queries.ts";
 import { followInteger } from "./integers.ts";
 import { Ledger } from "./ledger.ts";
 import { followCall, type Surroundings } from "./library-calls.ts";
@@ -25,8 +25,6 @@ export interface Analysis extends Surroundings {
 const MOST_MILLISECONDS = 8000;
 /** Older shadows forget their inputs, so that a long run does not keep its whole history. */
 const REMEMBERED_STEPS = 4096;
-/** A comparison that first flips after this many passes is the end of a convergence. */
-const SETTLING_PASSES = 3;
 
 /** Runs a program with a shadow beside every number. */
 export function analyse(
@@ -55,6 +53,7 @@ export function analyse(
     examined: new WeakSet(),
     split: new Set<string>(),
   };
+  const comparisons = new Comparisons(around, writing);
   const recent: (Followed | undefined)[] = [];
   const observer: Observer = {
     constant: (shadow, node) => followConstant(ledger, writing, shadow, node),
@@ -72,7 +71,6 @@ export function analyse(
       recent[shadow.step % REMEMBERED_STEPS] = shadow;
     },
     compared(site, step, operator, a, b, result) {
-      if (a.ideal === "same" && b.ideal === "same") return;
       const shadow = {
         value: result,
         type: a.type,
@@ -83,10 +81,10 @@ export function analyse(
         inputs: [a, b],
         losses: NO_LOSS,
       };
-      followComparison(around, shadow, operator, writing);
+      comparisons.follow(shadow, operator);
     },
     examined: (value) => void (value instanceof Boxed && around.examined.add(value)),
-    used: (shadow) => ledger.confirmSuspects(shadow),
+    used: (shadow) => followKey(ledger, shadow),
     calling: (name, values) => followCall(around, name, values),
   };
   tracer.observer = observer;
@@ -99,6 +97,8 @@ export function analyse(
 function followConstant(ledger: Ledger, writing: Writing, shadow: Followed, node: Expression): void {
   const slips: ConstantSlip[] = [];
   const meant = writing.meantValue(node, slips);
+  // Such a constant is whole, or took its type where it was declared, from the decimal that it prints as.
+  shadow.ideal ??= Number.isInteger(shadow.value) ? "same" : readDecimal(valueText(shadow));
   const ideal = idealOf(shadow);
   // Constants such as Pi are long decimals that stand for irrational numbers.
   if (ideal && ideal.denominator > 10n ** 50n && ideal.numerator > 10n ** 50n)
@@ -119,48 +119,4 @@ function followConstant(ledger: Ledger, writing: Writing, shadow: Followed, node
   if (isPower || isScaledZero || shadow.type.kind === "float")
     Object.assign(shadow, { ideal: meant, suspects: [incident] });
   else shadow.latent = { incident, meant };
-}
-
-function followComparison(
-  { ledger, examined }: Surroundings,
-  shadow: Followed,
-  operator: ComparisonOperator,
-  writing: Writing,
-): void {
-  const [a, b]: readonly Followed[] = shadow.inputs;
-  const passes = ++ledger.placeOf(shadow).passes;
-  const onPaper = order(idealOf(a), idealOf(b));
-  if (onPaper !== undefined && ORDERINGS[operator](onPaper, 0) === shadow.value) return;
-  const suspects = suspectsOf([a, b])?.filter((incident) => !examined.has(incident.shadow));
-  const isShown = (): boolean =>
-    writing.nodes.some(
-      (node) =>
-        node.kind === "call" &&
-        /rint/.test(writing.source(node.callee)) &&
-        node.arguments.some((given) => given === shadow.site?.span),
-    );
-  // Comparing a result with what it was made from is how a program tests for overflow or loss.
-  const isCheck =
-    a === b ||
-    [
-      [a, b],
-      [b, a],
-    ].some(([made, from]) =>
-      from.operation !== "constant" || from.value !== 0
-        ? hasAncestor(made, 2, ({ value }) => value === from.value)
-        : false,
-    );
-  const effect = `That makes ${valueText(a)} ${operator} ${valueText(b)} ${String(shadow.value as boolean)}.`;
-  const blatant = [a, b].find(({ blame }) => blame?.isBlatant)?.blame;
-  if (isCheck && (suspects || blatant?.incident.kind === "integer-too-big") && (passes > SETTLING_PASSES || !isShown()))
-    return;
-  if (suspects) return suspects.forEach((incident) => ledger.confirm(incident, effect));
-  if (onPaper === undefined) return;
-  const isSettling = passes > SETTLING_PASSES && !(onPaper === 0 && isShort(idealOf(a), 15));
-  if (blatant && !isSettling) return ledger.confirm(blatant.incident, effect);
-  const sides = onPaper === 0 ? `both sides are ${idealText(a)}` : `the sides are ${idealText(a)} and ${idealText(b)}`;
-  const message = `${valueText(a)} ${operator} ${valueText(b)} is ${String(shadow.value as boolean)}. With exact arithmetic ${sides}, and it would be ${String(!shadow.value)}.`;
-  const isDrift = passes > 1 && [a, b].some((side) => hasAncestor(side, 1, ({ site }) => site === side.site));
-  const incident = ledger.add({ kind: "comparison", shadow, message, lesson: isDrift ? "loop-drift" : undefined });
-  if (!isSettling && !a.isResidual && !b.isResidual) ledger.confirm(incident);
 }

@@ -36,6 +36,14 @@ export interface Blame {
   readonly isBlatant: boolean;
 }
 
+/** The kinds in which an integer loses bits. */
+export const WRAPPING: RegExp = /wrap-around|narrowing|sign-change|shifted-out/;
+
+/** A shift that kept nothing is a mistake even among deliberate work on bits. */
+export function isShiftedAway({ kind, shadow }: Incident): boolean {
+  return kind === "shifted-out" && shadow.value === 0;
+}
+
 const MOST_SUSPECTS = 4;
 
 /** The earliest are kept, one for each place. */

@@ -1,4 +1,5 @@
 import { counted } from "../explain/wording.ts";
+import { formatFloat } from "../number/float-text.ts";
 import { nearestNumber } from "../number/native-float.ts";
 import { isRunnable, preparing } from "../pipeline.ts";
 import type { RunOptions } from "../result.ts";
@@ -36,7 +37,12 @@ export async function explainValue(
 }
 
 function accuracyOf(shadow: Followed): Omit<ValueExplanation, "chain" | "isChainComplete"> {
-  const facts = { typeName: shadow.type.name, text: valueText(shadow), stored: storedText(shadow, DIGITS) };
+  const facts = {
+    typeName: shadow.type.name,
+    text:
+      shadow.type.kind === "float" ? formatFloat(Number(shadow.value), "g", -1, shadow.type.bits) : valueText(shadow),
+    stored: storedText(shadow, DIGITS),
+  };
   const [exact, text] = [idealOf(shadow), idealText(shadow, DIGITS)];
   if (!exact || !text)
     return { ...facts, summary: `It is ${facts.text}. What exact arithmetic would give is not known.` };
@@ -59,8 +65,12 @@ function chainOf(source: string, last: Followed): Pick<ValueExplanation, "chain"
   for (const shadow of reached) {
     const isLossy = shadow.losses.length > 0 || culprits.includes(shadow);
     if (!shadow.site || (shadow.operation === "constant" && !isLossy)) continue;
-    isChainComplete = chain.length < MOST_LINKS;
-    if (!isChainComplete) break;
+    // Far back in a long run, an operation has forgotten its operands.
+    const isForgotten = shadow.inputs.length === 0 && /^(\W+|convert|negate|complement)$/.test(shadow.operation);
+    if (isForgotten || chain.length === MOST_LINKS) {
+      isChainComplete = false;
+      continue;
+    }
     const { start, end } = shadow.site.span;
     const outcome =
       shadow.operation === "constant" ? `is stored as ${storedText(shadow, 22)}` : `gives ${valueText(shadow)}`;

@@ -93,7 +93,12 @@ function blameOf(ledger: Ledger, shadow: Followed, value: number): Blame | undef
     return before && isFromLiteral ? { ...before, incident: { kind: "rounding", shadow } } : before;
   const weight = inputs.length === 0 ? Math.abs(errorOf(shadow) ?? 0) : Math.abs(value) * HALF_ULP[bits];
   const isRepeat = before?.incident.shadow.site === shadow.site;
-  if (before && isRepeat && loss.kind === "rounding") return { ...before, weight: before.weight + weight };
+  if (before && isRepeat && loss.kind === "rounding")
+    return {
+      ...before,
+      incident: before.incident.kind === "rounding" ? incident : before.incident,
+      weight: before.weight + weight,
+    };
   if (before && before.weight > weight && !isFromLiteral && !isRepeat && !loss.isBlatant) return before;
   return { incident, weight: weight + (before?.weight ?? 0), isBlatant: loss.isBlatant };
 }

@@ -44,7 +44,7 @@ export function isShort(ideal: Ideal | undefined, digits: number): boolean {
 export function valueText({ value, type }: Shadow): string {
   if (type.kind === "integer") return String(value as number);
   const [size, bits] = [Math.abs(Number(value)), type.bits];
-  return formatFloat(Number(value), size >= 1e-4 && size < 1e21 ? "f" : "g", -1, bits);
+  return formatFloat(Number(value), size >= 1e-4 && size < (bits === 32 ? 2 ** 24 : 2 ** 53) ? "f" : "g", -1, bits);
 }
 
 export function idealText(shadow: Shadow, digits: number = 22): string | undefined {

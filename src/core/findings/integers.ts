@@ -4,7 +4,7 @@ import type { FloatOperator } from "../run/float-arithmetic.ts";
 import { boundedIdeal, type Ideal, idealResult, negatedIdeal } from "../run/trace/ideals.ts";
 import { idealOf } from "../run/trace/shadows.ts";
 import { contains } from "../syntax/nodes.ts";
-import { type Followed, hasAncestor, suspectsOf } from "./evidence.ts";
+import { type Followed, hasAncestor, isShiftedAway, suspectsOf, WRAPPING } from "./evidence.ts";
 import { isRight, settled } from "./ideal-queries.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Writing } from "./writing.ts";
@@ -18,7 +18,7 @@ export interface Intentions {
 }
 
 const MOST_SPLITS = 50_000;
-const WRAPPING = /wrap-around|narrowing|sign-change|shifted-out/;
+
 const BITWISE = /^([&|^]|&\^|>>|complement)$/;
 const LEAST_MULTIPLIER = 17n;
 
@@ -110,7 +110,7 @@ function isDeliberate({ writing }: Intentions, shadow: Followed, a: Followed, b:
   if (writing.speaksOfHashing(site?.span)) return true;
   if (operation === "convert") return BITWISE.test(a.operation) && a.ideal === "same";
   // The halves of a rotation are joined, but a shift that kept nothing is a mistake.
-  if (operation === "|") return [a, b].every((part) => part.operation !== "<<" || part.value !== 0 || !part.suspects);
+  if (operation === "|") return !suspectsOf([a, b])?.some(isShiftedAway);
   // The distance between two readings of a counter that has rolled over.
   const isCounter = operation === "-" && type.kind === "integer" && !type.signed && type.bits >= 16;
   return isCounter && !a.suspects && whole(b) > whole(a) && whole(shadow) < 1n << BigInt(type.bits - 4);
@@ -137,6 +137,9 @@ function followRemainder({ ledger, split }: Intentions, shadow: Followed, a: Fol
   const [quotient, factor] = a.latent ? [a, b] : [b, a];
   const { kind, shadow: origin } = latent.incident;
   const divisor = origin.inputs.at(1)?.value;
+  // Multiplying back is the other way to find the remainder.
+  if (operation === "*" && divisor === factor.value && split.size < MOST_SPLITS)
+    split.add(splitKey(origin.inputs[0], "%", whole(factor)));
   const isAtOnce =
     site && origin.site && contains(site.span, origin.site.span) && divisor !== 2 && divisor !== factor.value;
   const isAlwaysZero = quotient.value === 0 && quotient.step === origin.step && divisor !== factor.value;

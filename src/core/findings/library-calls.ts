@@ -4,7 +4,7 @@ import { numberTypeOf } from "../run/trace/data.ts";
 import { NO_LOSS } from "../run/trace/losses.ts";
 import type { Argument, LibraryCall } from "../run/trace/observer.ts";
 import { givenShadow, idealOf, type Shadows } from "../run/trace/shadows.ts";
-import { Boxed, GoMap, Pointer, Slice, type Value } from "../run/values.ts";
+import { Boxed, GoMap, Pointer, Slice, stringOfByteSlice, type Value } from "../run/values.ts";
 import type { Target } from "../target.ts";
 import { type Followed, suspectsOf } from "./evidence.ts";
 import { EXACT_FUNCTIONS, STEP_FUNCTIONS } from "./exact-functions.ts";
@@ -101,7 +101,7 @@ export function followCall(
   };
 }
 
-/** Fills in where a number is off from its ideal, which makes it the bearer of a rounding. */
+/** A library result that is off from its ideal counts as rounded, unless the function only passes errors on. */
 function withRounding(shadow: Followed, isOwn: boolean): Followed {
   const isUnderflow = shadow.value === 0 && shadow.operation.startsWith("math.");
   const isLossy = isOwn && shadow.ideal && !isRight(shadow) && errorOf(shadow) !== undefined;
@@ -123,7 +123,7 @@ function followResult(around: Surroundings, call: LibraryCall, made: Followed): 
   }
   const ideals = made.inputs.flatMap((input) => idealOf(input) ?? []);
   if (name === "strconv.ParseFloat") Object.assign(made, { ideal: readDecimal(first.value as string), inputs: [] });
-  else if (/^rand\.|frombits$|^math\.Nextafter/.test(name)) made.ideal = "same";
+  else if (/^rand\.|frombits$/.test(name)) made.ideal = "same";
   else made.ideal = ideals.length === made.inputs.length ? EXACT_FUNCTIONS[name]?.(...ideals) : undefined;
   const isStep = name in STEP_FUNCTIONS;
   const shadow = withRounding(made, !isStep && name !== "math.Abs");
@@ -149,21 +149,25 @@ function flagIgnoredError({ ledger, examined }: Surroundings, call: LibraryCall,
 /** Gives shadows to the numbers that a call has stored through its pointers. */
 function followScan(around: Surroundings, call: LibraryCall): void {
   const isJson = call.name.startsWith("json");
-  const source = call.arguments[0]?.value;
-  const text =
-    isJson && source instanceof Slice
-      ? String.fromCharCode(
-          ...(source.cells.slice(source.offset, source.offset + Math.min(source.length, 50_000)) as number[]),
-        )
-      : "";
-  const longNumbers = text.match(/-?\d{16,}/g) ?? [];
-  numbersIn(around, call.arguments.slice(-1)).forEach(({ shadow: { value, type }, cell }, at) => {
-    let shadow: Followed = { ...givenShadow(value, type), operation: call.name, site: call.site, step: call.step };
+  const source = call.arguments.at(0)?.value;
+  const longNumbers: string[] =
+    (isJson && source instanceof Slice ? stringOfByteSlice(source).match(/-?\d{16,}/g) : null) ?? [];
+  const targets = isJson ? call.arguments.slice(-1) : call.arguments.filter(({ value }) => value instanceof Pointer);
+  targets.forEach((target, at) => {
     const isUnread = !isJson && at >= Number(call.results[0]);
-    if (!(isUnread && flagIgnoredError(around, call, shadow)) && type.kind === "float") {
-      shadow.ideal = readDecimal(longNumbers.find((digits) => Number(digits) === value) ?? valueText(shadow));
-      followFloat(around.ledger, (shadow = withRounding(shadow, true)));
+    for (const { shadow: found, cell } of numbersIn(around, [target])) {
+      let shadow: Followed = {
+        ...givenShadow(found.value, found.type),
+        operation: call.name,
+        site: call.site,
+        step: call.step,
+      };
+      if (!(isUnread && flagIgnoredError(around, call, shadow)) && found.type.kind === "float") {
+        const written = longNumbers.findIndex((digits) => Number(digits) === found.value);
+        shadow.ideal = readDecimal(written < 0 ? valueText(shadow) : longNumbers.splice(written, 1)[0]);
+        followFloat(around.ledger, (shadow = withRounding(shadow, true)));
+      }
+      if (cell) around.shadows.put(...cell, shadow);
     }
-    if (cell) around.shadows.put(...cell, shadow);
   });
 }

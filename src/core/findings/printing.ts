@@ -3,10 +3,11 @@ import { nearestNumber } from "../number/native-float.ts";
 import { idealResult } from "../run/trace/ideals.ts";
 import type { LibraryCall } from "../run/trace/observer.ts";
 import { idealOf } from "../run/trace/shadows.ts";
-import type { Followed } from "./evidence.ts";
+import { type Followed, isShiftedAway, WRAPPING } from "./evidence.ts";
 import type { PrintedNumber } from "./explanation.ts";
 import { idealText, isRight, isShort, order, readDecimal } from "./ideal-queries.ts";
 import { errorOf, type Ledger } from "./ledger.ts";
+import { HASHING } from "./writing.ts";
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Inf)|NaN/gi;
 const MOST_PRINTED = 2000;
@@ -15,6 +16,12 @@ const MOST_TOKENS_AHEAD = 64;
 /** A relative error above this is more than a careful program's rounding. */
 const SERIOUS_ERROR = { 32: 1e-4, 64: 1e-9 };
 const WRITTEN_DIGITS = { 32: 6, 64: 12 };
+
+interface Shown {
+  readonly shadow: Followed;
+  /** The text that the formatting call was given, its format included. */
+  readonly caption: string;
+}
 
 /** The worth of a printed number's last digit, as a power of ten. */
 function lastPlace(token: string): number {
@@ -39,7 +46,7 @@ export class Printing {
   readonly numbers: (PrintedNumber & { readonly shadow: Followed })[] = [];
   private readonly ledger: Ledger;
   /** Numbers that were turned into text, which may be printed later. */
-  private readonly formatted: Map<string, Followed> = new Map();
+  private readonly formatted: Map<string, Shown> = new Map();
 
   constructor(ledger: Ledger) {
     this.ledger = ledger;
@@ -48,7 +55,8 @@ export class Printing {
   /** `isHeld` is for text that a call returned or buffered. */
   follow(call: LibraryCall, text: string, numbers: readonly Followed[], isHeld: boolean): void {
     const tokens = [...text.matchAll(NUMBER)];
-    const owners = new Map<number, Followed>();
+    const owners = new Map<number, Shown>();
+    const caption = call.arguments.flatMap(({ value }) => (typeof value === "string" ? [value] : [])).join(" ");
     let next = 0;
     for (const shadow of numbers) {
       // A map is printed in another order than it is kept in, so the search goes round.
@@ -57,29 +65,30 @@ export class Printing {
         (_, ahead) => (next + ahead) % tokens.length,
       );
       const found = places.find((at) => !owners.has(at) && readsAs(tokens[at][0], shadow));
-      if (found === undefined) this.judgeUnfound(call, shadow);
-      else owners.set(found, shadow);
+      if (found === undefined) this.judgeUnfound({ shadow, caption });
+      else owners.set(found, { shadow, caption });
       next = (found ?? next - 1) + 1;
     }
     tokens.forEach(({ 0: token, index }, at) => {
-      const shadow = owners.get(at) ?? (isHeld ? undefined : this.formatted.get(token));
-      if (!shadow) return;
-      if (isHeld) return void (this.formatted.size < MOST_REMEMBERED && this.formatted.set(token, shadow));
-      const isOff = this.judge(call, token, shadow);
+      const owner = owners.get(at) ?? (isHeld ? undefined : this.formatted.get(token));
+      if (!owner) return;
+      if (isHeld) return void (this.formatted.size < MOST_REMEMBERED && this.formatted.set(token, owner));
+      const isOff = this.judge(call, token, owner);
       const range = { start: call.printedAt + index, end: call.printedAt + index + token.length };
-      if (this.numbers.length < MOST_PRINTED) this.numbers.push({ range, step: call.step, isOff, shadow });
+      if (this.numbers.length < MOST_PRINTED)
+        this.numbers.push({ range, step: call.step, isOff, shadow: owner.shadow });
     });
   }
 
   /** A number that is shown in another form, as a Duration is. Whoever prints bits expects them to wrap. */
-  private judgeUnfound({ arguments: given }: LibraryCall, shadow: Followed): void {
-    const showsBits = given.some(({ value }) => typeof value === "string" && /%[#0-9 ]*[bxXoTc]/.test(value));
-    const isShiftedAway = shadow.suspects?.some(({ kind, shadow: { value } }) => kind === "shifted-out" && value === 0);
-    if (!showsBits || isShiftedAway) this.ledger.confirmSuspects(shadow);
+  private judgeUnfound({ shadow, caption }: Shown): void {
+    const showsBits = /%[#0-9 ]*[bxXoTc]/.test(caption);
+    if (!showsBits || shadow.suspects?.some(isShiftedAway)) this.ledger.confirmSuspects(shadow);
   }
 
-  private judge(call: LibraryCall, token: string, shadow: Followed): boolean {
+  private judge(call: LibraryCall, token: string, { shadow, caption }: Shown): boolean {
     const { ledger } = this;
+    if (HASHING.test(caption) && shadow.suspects?.every(({ kind }) => WRAPPING.test(kind))) return false;
     const [ideal, shown] = [idealOf(shadow), readDecimal(token)];
     const isMinusZero = token.startsWith("-") && Number(token) === 0;
     if (isMinusZero && !shadow.suspects && shadow.value !== 0) {
@@ -96,7 +105,10 @@ export class Printing {
     const distance = magnitude(idealResult("-", shown, ideal) ?? fraction(1n));
     const toHalf = order(distance, readDecimal(`5e${lastPlace(token) - 1}`)) ?? 1;
     const { blame, type } = shadow;
-    const isFull = isShortest(token, shadow) && distance.numerator !== 0n;
+    const isFull =
+      isShortest(token, shadow) &&
+      distance.numerator !== 0n &&
+      !(type.kind === "float" && /%[-+ #\d]*\./.test(caption));
     const effect = `The program prints ${token}, where exact arithmetic gives ${idealText(shadow)}.`;
     if (toHalf === 0 && shadow.inputs.length === 0 && order(magnitude(shown), magnitude(ideal)) === -1) {
       const message = `${idealText(shadow)} is stored as a float just below it, so the format rounds it down to ${token}.`;

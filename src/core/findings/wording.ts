@@ -63,6 +63,8 @@ export function messageOf({ kind, shadow, message }: Incident): string {
   const onPaper = ideal && ideal !== value ? `, where exact arithmetic gives ${ideal}` : "";
   switch (kind) {
     case "truncation":
+      if (shadow.operation === "math.Mod")
+        return `${gives}${onPaper}: after rounding, the divisor no longer goes in a whole number of times.`;
       return `${gives}${onPaper}. On paper the operand is ${idealText(shadow.inputs[0])}; rounding has left it just on the other side.`;
     case "integer-division":
       return `${gives}: dividing integers drops the remainder.`;
@@ -71,7 +73,7 @@ export function messageOf({ kind, shadow, message }: Incident): string {
       return `${made} ${ideal ? `is ${ideal}, which ` : ""}does not fit ${type}. Only the low ${shadow.type.bits} bits are kept, giving ${value}.`;
     case "narrowing":
     case "sign-change":
-      return `${gives}, because ${type} cannot hold ${valueText(shadow.inputs[0])}.`;
+      return `${made} gives ${storedText(shadow, 22)}, because ${type} cannot hold ${valueText(shadow.inputs[0])}.`;
     case "absorption":
       return `${gives}: ${type} of this size has no bits left for the smaller operand, so it vanishes.`;
     case "cancellation":

@@ -9,7 +9,7 @@ import { contains, type Node, nodesIn } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Binary, Expression } from "../syntax/tree.ts";
 
-const HASHING = /hash|checksum|crc|digest|seed|lcg|prng|cipher/i;
+export const HASHING: RegExp = /hash|checksum|crc|digest|seed|lcg|prng|cipher/i;
 const BIT_OPERATORS = ["&", "|", "&^", "<<", ">>"];
 
 export interface ConstantSlip {
@@ -25,12 +25,18 @@ export class Writing {
   private readonly text: string;
   private readonly definitions: Map<unknown, Expression | undefined> = new Map();
   private readonly hashing: Map<Span, boolean> = new Map();
+  private readonly printed: ReadonlySet<Span | undefined>;
   private readonly worksOnBits: boolean;
 
   constructor(program: CheckedProgram, text: string) {
     [this.program, this.text, this.nodes] = [program, text, nodesIn(program.file)];
     for (const node of this.nodes)
       if (node.kind === "constant") node.names.forEach((name, at) => this.definitions.set(name, node.values.at(at)));
+    this.printed = new Set(
+      this.nodes.flatMap((node) =>
+        node.kind === "call" && /print/i.test(this.source(node.callee)) ? node.arguments : [],
+      ),
+    );
     this.worksOnBits =
       /%[#0-9]*[bxX]|\bxor/i.test(text.replace(/\/\/.*/g, "")) ||
       this.nodes.some(
@@ -40,6 +46,11 @@ export class Writing {
 
   source({ start, end }: Span): string {
     return this.text.slice(start, end);
+  }
+
+  /** Whether an expression is itself an argument of a call that prints. */
+  isPrinted(span: Span | undefined): boolean {
+    return this.printed.has(span);
   }
 
   /** Whether an operation, or the function that it is in, has a name from the trade of wrapping on purpose. */

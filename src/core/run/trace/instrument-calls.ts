@@ -39,7 +39,7 @@ export function traceLibraryCall(
     const returned = shadows.isFollowing ? observer?.calling(name, given) : undefined;
     const printedAt = settings.transcript.output.length;
     const result = call(frame);
-    const results = type.kind === "tuple" ? ((result ?? []) as Value[]) : [result];
+    const results = type.kind === "tuple" ? (resultTypes.length > 0 ? (result as Value[]) : []) : [result];
     const printed = settings.transcript.since(printedAt);
     const step = tracer.stepCount;
     const made = returned?.({ site, step, name, arguments: given, results, resultTypes, printed, printedAt });
