@@ -29,7 +29,7 @@ export function isRunnable(prepared: Prepared | Outcome): prepared is Runnable {
   return !("kind" in prepared) && prepared.program !== undefined;
 }
 
-export function isOutOfTime(outcome: Outcome): boolean {
+function isOutOfTime(outcome: Outcome): boolean {
   return outcome.kind === "limit" && outcome.limit === "time";
 }
 

@@ -67,8 +67,11 @@ export class Comparisons {
   }
 }
 
-/** A map compares a float key just as `==` does. */
+/** For an index, a key or a loop's length. A map compares a float key just as `==` does. */
 export function followKey(ledger: Ledger, key: Followed): void {
+  // A small unsigned index that steps past its end is a ring.
+  const isRing = key.type.kind === "integer" && !key.type.signed && key.type.bits <= 16;
+  if (isRing && key.suspects?.every(({ shadow }) => shadow.operation === "+" && shadow.inputs[1].value === 1)) return;
   if (key.type.kind !== "float" || key.suspects) return ledger.confirmSuspects(key);
   const ideal = idealOf(key);
   if (

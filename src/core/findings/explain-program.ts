@@ -77,7 +77,7 @@ async function examine(
     rewrites: ranked
       .filter(({ finding }) => finding.severity === "cause")
       .slice(0, MOST_FIXES)
-      .map(({ incident }) => rewritesFor(incident, analysis.writing)),
+      .map(({ incident }) => rewritesFor(incident, analysis)),
   };
 }
 

@@ -45,7 +45,8 @@ export function followInteger(intentions: Intentions, shadow: Followed): void {
   shadow.isBits = isBits || operation === "^" || operation === "complement" || (mayMix && isMixing(shadow));
   if (mayMix && (shadow.isBits || isDeliberate(intentions, shadow, a, b))) {
     shadow.suspects = suspectsOf(inputs)?.filter(({ kind }) => !WRAPPING.test(kind));
-    if (!shadow.suspects?.length) shadow.suspects = undefined;
+    if (shadow.suspects?.length) shadow.ideal = undefined;
+    else shadow.suspects = undefined;
     return;
   }
   if (isWrapped || a.ideal !== "same" || b.ideal !== "same") {
@@ -156,6 +157,7 @@ function followRemainder({ ledger, split }: Intentions, shadow: Followed, a: Fol
 function followTruncation(ledger: Ledger, shadow: Followed, float: Followed): void {
   const ideal = idealOf(float);
   shadow.ideal = ideal && fraction(truncate(settled(ideal)));
+  if (ideal && settled(ideal).denominator !== 1n) ledger.placeOf(shadow).cutsFractions = true;
   const isUnfit = shadow.losses.includes("machine-dependent");
   if (
     !isUnfit &&

@@ -21,6 +21,8 @@ export interface Place {
   passes: number;
   series: ErrorPoint[];
   stride: number;
+  /** A conversion here cut off a fraction that exact arithmetic has too, so it is meant to truncate. */
+  cutsFractions?: boolean;
 }
 
 const MOST_POINTS = 128;

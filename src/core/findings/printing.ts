@@ -121,8 +121,9 @@ export class Printing {
     if (shadow.suspects || !blame || shadow.isResidual) return true;
     const bits = type.bits === 32 ? 32 : 64;
     const isSerious = Math.abs(errorOf(shadow) ?? 0) > SERIOUS_ERROR[bits] * Math.abs(nearestNumber(ideal));
+    const isGiven = blame.incident.kind === "narrowing" || blame.incident.shadow.inputs.length === 0;
     const isWrongWhole = ideal.denominator === 1n && lastPlace(token) <= 0 && abs(ideal.numerator) > 1n;
-    if (blame.isBlatant || isSerious || isWrongWhole || isShort(ideal, WRITTEN_DIGITS[bits]))
+    if (blame.isBlatant || isSerious || isWrongWhole || isShort(ideal, WRITTEN_DIGITS[isGiven ? 64 : bits]))
       ledger.confirm(blame.incident, effect);
     return true;
   }

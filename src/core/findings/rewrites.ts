@@ -2,8 +2,8 @@ import { withoutParentheses } from "../check/parentheses.ts";
 import { contains, type Node } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/source.ts";
 import type { Expression } from "../syntax/tree.ts";
+import type { Analysis } from "./analyse.ts";
 import type { Incident } from "./evidence.ts";
-import type { Writing } from "./writing.ts";
 
 export interface Rewrite {
   readonly label: string;
@@ -13,7 +13,7 @@ export interface Rewrite {
 }
 
 /** Mechanical rewrites that may cure an incident. Only running one tells whether it does. */
-export function rewritesFor({ kind, shadow }: Incident, writing: Writing): Rewrite[] {
+export function rewritesFor({ kind, shadow }: Incident, { writing, ledger }: Analysis): Rewrite[] {
   const node = shadow.site?.span as Node | undefined;
   const text = (part: Expression): string => writing.source(withoutParentheses(part));
   const parent = writing.nodes.findLast(
@@ -26,8 +26,12 @@ export function rewritesFor({ kind, shadow }: Incident, writing: Writing): Rewri
         { label: "Trim the spaces", span: operand, text: `strings.TrimSpace(${text(operand)})`, imports: "strings" },
       ];
     const wide = shadow.inputs.at(0)?.type.name === "float64" ? text(operand) : `float64(${text(operand)})`;
-    if (kind === "truncation" && shadow.operation === "convert")
-      return [{ label: "Round with math.Round", span: operand, text: `math.Round(${wide})`, imports: "math" }];
+    if (kind === "truncation" && shadow.operation === "convert") {
+      const addsHalf = operand.kind === "binary" && operand.operator === "+" && text(operand.right) === "0.5";
+      if (!addsHalf && ledger.placeOf(shadow).cutsFractions) return [];
+      const rounded = `math.Round(${addsHalf ? text(operand.left) : wide})`;
+      return [{ label: "Round with math.Round", span: operand, text: rounded, imports: "math" }];
+    }
     if (kind !== "duration" || parent?.kind !== "binary") return [];
     const unit = text(contains(parent.left, node) ? parent.right : parent.left);
     return [{ label: "Multiply before converting", span: parent, text: `time.Duration(${wide} * float64(${unit}))` }];
@@ -72,6 +76,8 @@ export function rewritesFor({ kind, shadow }: Incident, writing: Writing): Rewri
     case "shifted-out":
       return widening("Work in a wider type", "int64");
     case "xor-as-power":
+      // A power would bind tighter than ^ does, so these operands are not the ones that were meant.
+      if (node.left.kind === "binary" || node.right.kind === "binary") return [];
       if (right === "2") return [{ label: "Multiply", span: node, text: `${left} * ${left}` }];
       return left === "2" ? [{ label: "Shift", span: node, text: `1 << ${right}` }] : [];
     default:

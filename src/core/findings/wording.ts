@@ -39,7 +39,9 @@ export function operationText(shadow: Followed): string {
   const { operation, type } = shadow;
   const inputs = shadow.inputs.map(valueText);
   if (inputs.length === 0)
-    return operation === "constant" ? `The constant ${idealText(shadow) ?? valueText(shadow)}` : operation;
+    return operation === "constant"
+      ? `The constant ${idealText(shadow) ?? valueText(shadow)}`
+      : `The result of ${operation}`;
   if (operation === "negate" || operation === "complement")
     return `${operation === "negate" ? "-" : "^"}(${inputs[0]})`;
   if (/^\w/.test(operation)) return `${operation === "convert" ? type.name : operation}(${inputs.join(", ")})`;
@@ -95,6 +97,7 @@ export function messageOf({ kind, shadow, message }: Incident): string {
         ? `${gives} here, because arm64 fuses it with a multiplication and rounds once. Other machines round twice.`
         : `${made} is out of range, so Go leaves the result to the machine. This one gives ${value}.`;
     default:
-      return shadow.inputs.length === 0 ? `${made} is stored as ${storedText(shadow, 22)}.` : `${gives}${onPaper}.`;
+      if (shadow.inputs.length === 0) return `${made} is stored as ${storedText(shadow, 22)}.`;
+      return ideal === value ? `${gives}, which is stored as ${storedText(shadow, 22)}.` : `${gives}${onPaper}.`;
   }
 }

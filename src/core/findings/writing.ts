@@ -70,14 +70,14 @@ export class Writing {
     if (node?.kind !== "binary" || exponent < 2n || exponent > 64n) return false;
     const [left, right] = [this.source(node.left), this.source(node.right)];
     if (/^(2|10)$/.test(left) && /^[1-9]\d*$/.test(right) && !/%[#0-9]*b/.test(this.text)) return true;
-    if (this.worksOnBits || /^(0.|')/.test(left) || /^(0.|')/.test(right) || left.includes("^")) return false;
+    if (this.worksOnBits || /^(0.|')/.test(left) || /^(0.|')/.test(right)) return false;
     const isFedBack = this.nodes.some(
       (other) =>
         other.kind === "assignment" &&
         contains(other, node) &&
         other.targets.some((target) => [left, right].includes(this.source(target))),
     );
-    return /^[23]$/.test(right) || (base >= 2n && base <= 16n && !isFedBack);
+    return /^[23]$/.test(right) || (base >= 2n && base <= 16n && !isFedBack && !left.includes("^"));
   }
 
   /** A constant's value had its integer divisions been exact. It lists those, and the `^`s that read as powers. */

@@ -71,3 +71,14 @@ test("explains a constant that the compiler refuses", async () => {
     { kind: "refused-constant", line: 1 },
   ]);
 });
+
+test("does not offer rounding where other passes are meant to truncate", async () => {
+  const { findings } = await explainProgram("for _, x := range []float64{0.57, 0.128} {\nfmt.Println(int(x * 100))\n}");
+  expect(findings[0]).toMatchObject({ kind: "truncation", count: 1, passes: 2 });
+  expect(findings[0].fix).toBeUndefined();
+});
+
+test("replaces an added half with math.Round", async () => {
+  const [{ fix }] = (await explainProgram("x := -2.7\nfmt.Println(int(x + 0.5))")).findings;
+  expect(fix).toMatchObject({ source: "x := -2.7\nfmt.Println(int(math.Round(x)))", outputAfter: "-3\n" });
+});

@@ -32,7 +32,7 @@ export function boundedIdeal(exact: Fraction): Ideal | undefined {
 }
 
 /** Whether a result is no more than what the rounding of ideals leaves of something of this size. */
-export function isNoise(result: bigint, size: bigint): boolean {
+function isNoise(result: bigint, size: bigint): boolean {
   return abs(result) << TRUSTED_BITS < abs(size);
 }
 
