@@ -76,6 +76,7 @@ export function BitRow({ bits, fields, label, onFlip, isMarked, onPaint, onPoint
         aria-label={label}
         onKeyDown={answerKey}
         onPointerMove={drag.move}
+        onTouchMove={onPaint && drag.claimTouch}
         onPointerLeave={(event) => event.pointerType === "mouse" && onPoint?.(undefined)}
       >
         {Array.from({ length: Math.ceil(bits.length / BYTE) }, (_, byte) => (

@@ -14,6 +14,8 @@ interface Stroke {
 interface BitDrag {
   readonly start: (event: PointerEvent, index: number) => void;
   readonly move: (event: PointerEvent) => void;
+  /** Chrome would take a quick stroke for a fling, and swallow the next tap to stop it. */
+  readonly claimTouch: (event: TouchEvent) => void;
   /** Whether the click is only the end of a drag that came back to its first bit. */
   readonly hasEndedIn: (click: MouseEvent) => boolean;
 }
@@ -39,6 +41,9 @@ export function useBitDrag(bits: string, onPaint: ((bits: string) => void) | und
       stroke.to = to;
       stroke.hasPainted = true;
       onPaint(fillBits(stroke.bits, stroke.from, to, stroke.bits[stroke.from] === "1" ? "0" : "1"));
+    },
+    claimTouch: (event) => {
+      if (current.current?.hasPainted && event.cancelable) event.preventDefault();
     },
     hasEndedIn: ({ detail }) => {
       const hasPainted = current.current?.hasPainted ?? false;
