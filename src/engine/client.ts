@@ -20,12 +20,12 @@ interface Pending {
 
 /** How long a replaced job may hold up the new one. Most end sooner than a fresh worker would load. */
 const GRACE_MILLISECONDS = 250;
-/** The core stops a run after 10 seconds, and a trace may take more than one run. */
-const WATCHDOG_MILLISECONDS = 35_000;
+/** The core stops a run after 10 seconds, and comparing the targets takes several runs. */
+const WATCHDOG_MILLISECONDS = 90_000;
 const OUTPUT_MILLISECONDS = 100;
 
 const NOT_LOADED = "The part of the site that runs Go could not be loaded. Check your connection, then try again.";
-const NO_ANSWER = "The program was stopped because it gave no answer for 35 seconds.";
+const NO_ANSWER = "The program was stopped because it gave no answer for 90 seconds.";
 
 function startWorker(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });

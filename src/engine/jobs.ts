@@ -1,14 +1,53 @@
-import { evaluateExpression, explainTrace, explainWindow, traceProgram, traceWindow } from "../core/index.ts";
-import type { Answer, Job } from "./messages.ts";
+import {
+  evaluateExpression,
+  explainProgram,
+  explainTrace,
+  explainValue,
+  explainWindow,
+  findParting,
+  findStep,
+  runProgram,
+  targets,
+  traceProgram,
+  traceWindow,
+} from "../core/index.ts";
+import type { Answer, Job, Program, TargetParting, TargetRun } from "./messages.ts";
 import { throttleOutput } from "./output-throttle.ts";
+
+async function runOnEveryTarget({ source, input }: Program): Promise<TargetRun[]> {
+  const runs: TargetRun[] = [];
+  for (const target of targets) runs.push({ target, result: await runProgram(source, { target, input }) });
+  return runs;
+}
+
+async function findPartings({ source, input, target }: Program): Promise<TargetParting[]> {
+  const partings: TargetParting[] = [];
+  for (const other of targets) {
+    if (other !== target) partings.push({ other, ...(await findParting(source, [target, other], { input })) });
+  }
+  return partings;
+}
 
 export async function doJob(job: Job, onOutput: (text: string) => void): Promise<Answer> {
   if (job.kind === "expression") return { kind: "evaluated", reading: await evaluateExpression(job.source) };
   const { source, ...options } = job.program;
-  if (job.kind === "window") {
-    return { kind: "window", window: explainWindow(await traceWindow(source, job.from, job.count, options)) };
+  switch (job.kind) {
+    case "trace": {
+      const write = throttleOutput(onOutput);
+      const trace = await traceProgram(source, { ...options, onOutput: (_stream, bytes) => write(bytes) });
+      return { kind: "traced", walkthrough: explainTrace(trace) };
+    }
+    case "window":
+      return { kind: job.kind, window: explainWindow(await traceWindow(source, job.from, job.count, options)) };
+    case "search":
+      return { kind: job.kind, search: await findStep(source, job.query, options) };
+    case "findings":
+      return { kind: job.kind, explanation: await explainProgram(source, options) };
+    case "value":
+      return { kind: job.kind, value: await explainValue(source, job.selection, options) };
+    case "every-target":
+      return { kind: job.kind, runs: await runOnEveryTarget(job.program) };
+    case "partings":
+      return { kind: job.kind, partings: await findPartings(job.program) };
   }
-  const write = throttleOutput(onOutput);
-  const trace = await traceProgram(source, { ...options, onOutput: (_stream, bytes) => write(bytes) });
-  return { kind: "traced", walkthrough: explainTrace(trace) };
 }

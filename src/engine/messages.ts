@@ -1,4 +1,16 @@
-import type { Reading, Target, ViewWindow, Walkthrough } from "../core/index.ts";
+import type {
+  Explanation,
+  Parting,
+  Reading,
+  RunResult,
+  Selection,
+  StepQuery,
+  StepSearch,
+  Target,
+  ValueExplanation,
+  ViewWindow,
+  Walkthrough,
+} from "../core/index.ts";
 
 export interface Program {
   readonly source: string;
@@ -7,15 +19,35 @@ export interface Program {
   readonly input?: string;
 }
 
+export interface TargetRun {
+  readonly target: Target;
+  readonly result: RunResult;
+}
+
+/** Its first step and value are those of the program's own target, and its second those of `other`. */
+export interface TargetParting extends Parting {
+  readonly other: Target;
+}
+
 export type Job =
   | { readonly kind: "expression"; readonly source: string }
   | { readonly kind: "trace"; readonly program: Program }
-  | { readonly kind: "window"; readonly program: Program; readonly from: number; readonly count: number };
+  | { readonly kind: "window"; readonly program: Program; readonly from: number; readonly count: number }
+  | { readonly kind: "search"; readonly program: Program; readonly query: StepQuery }
+  | { readonly kind: "findings"; readonly program: Program }
+  | { readonly kind: "value"; readonly program: Program; readonly selection: Selection }
+  | { readonly kind: "every-target"; readonly program: Program }
+  | { readonly kind: "partings"; readonly program: Program };
 
 export type Answer =
   | { readonly kind: "evaluated"; readonly reading: Reading }
   | { readonly kind: "traced"; readonly walkthrough: Walkthrough }
   | { readonly kind: "window"; readonly window: ViewWindow }
+  | { readonly kind: "search"; readonly search: StepSearch }
+  | { readonly kind: "findings"; readonly explanation: Explanation }
+  | { readonly kind: "value"; readonly value: ValueExplanation | undefined }
+  | { readonly kind: "every-target"; readonly runs: readonly TargetRun[] }
+  | { readonly kind: "partings"; readonly partings: readonly TargetParting[] }
   /** The fault is ours or the network's, not the program's. */
   | { readonly kind: "failed"; readonly message: string };
 

@@ -1,5 +1,6 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Step } from "../../core/index.ts";
 import type { Session } from "./use-session.ts";
 import "./StatePane.css";
 
@@ -7,6 +8,9 @@ interface Props {
   readonly session: Session;
   /** Also show, faintly, what later steps will print. */
   readonly showsLaterOutput?: boolean;
+  /** Draws a piece of the output, which starts at offset `start` of the whole. */
+  readonly drawOutput?: (text: string, start: number) => ComponentChildren;
+  readonly drawValue?: (variable: Step["variables"][number]) => ComponentChildren;
 }
 
 /** A megabyte of text would take seconds to lay out at every step. */
@@ -22,7 +26,12 @@ function splitOutput({ status, run, view, isCurrent, index }: Session): { printe
 }
 
 /** The variables and the output at the current step. Its size never depends on them, so the controls stay put. */
-export function StatePane({ session, showsLaterOutput = false }: Props): JSX.Element {
+export function StatePane({
+  session,
+  showsLaterOutput = false,
+  drawOutput = (text) => text,
+  drawValue = ({ text }) => text,
+}: Props): JSX.Element {
   const variables = session.view?.variables ?? [];
   const { printed, later } = splitOutput(session);
   const hasOutput = printed !== "" || (showsLaterOutput && later !== "");
@@ -44,9 +53,9 @@ export function StatePane({ session, showsLaterOutput = false }: Props): JSX.Ele
         <span class="state-heading">Variables</span>
         <div class="state-variables" ref={variablesBox} tabIndex={0} role="group" aria-label="Variables">
           {variables.length === 0 && <span class="state-empty">none yet</span>}
-          {variables.map(({ name, typeName, text }) => (
+          {variables.map((variable) => (
             <div>
-              <b>{name}</b> <span class="go-type">{typeName}</span> {text}
+              <b>{variable.name}</b> <span class="go-type">{variable.typeName}</span> {drawValue(variable)}
             </div>
           ))}
         </div>
@@ -58,8 +67,10 @@ export function StatePane({ session, showsLaterOutput = false }: Props): JSX.Ele
         <pre class="state-output" ref={outputBox} tabIndex={0} role="group" aria-label="Output">
           {!hasOutput && <span class="state-empty">{later ? "nothing yet" : "nothing"}</span>}
           {printed.length > MOST_SHOWN && <span class="state-empty">{"Earlier output is left out.\n"}</span>}
-          <samp>{printed.slice(-MOST_SHOWN)}</samp>
-          {showsLaterOutput && <samp class="state-later">{later.slice(0, MOST_SHOWN)}</samp>}
+          <samp>{drawOutput(printed.slice(-MOST_SHOWN), Math.max(printed.length - MOST_SHOWN, 0))}</samp>
+          {showsLaterOutput && (
+            <samp class="state-later">{drawOutput(later.slice(0, MOST_SHOWN), printed.length)}</samp>
+          )}
           {showsLaterOutput && later.length > MOST_SHOWN && (
             <span class="state-empty">{"\nThere is more: go to the last step to see the end."}</span>
           )}

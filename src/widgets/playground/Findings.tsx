@@ -1,0 +1,54 @@
+import type { JSX } from "preact";
+import type { Explanation } from "../../core/index.ts";
+import { FindingCard, type FindingActions } from "./FindingCard.tsx";
+import { counted } from "./wording.ts";
+import "./Findings.css";
+
+interface Props extends FindingActions {
+  readonly explanation: Explanation;
+}
+
+/** What to say when there is no cause. Only a run that was analysed to its end earns an all-clear. */
+function verdictOf({ result: { outcome }, cutOff }: Explanation): JSX.Element {
+  if (outcome.kind === "compile-error" || outcome.kind === "unsupported") {
+    return <p class="insight-aside">The numbers can be checked once the program runs.</p>;
+  }
+  if (cutOff || outcome.kind !== "ran") {
+    return <p class="insight-aside">No cause was found in the part of the run that could be checked.</p>;
+  }
+  return (
+    <p class="all-clear">
+      <strong>No cause found.</strong> Nothing was seen to round, wrap or drop in a way that changes the result.
+    </p>
+  );
+}
+
+export function Findings({ explanation, ...actions }: Props): JSX.Element {
+  const { findings, cutOff } = explanation;
+  const causes = findings.filter(({ severity }) => severity === "cause");
+  const notes = findings.filter(({ severity }) => severity === "note");
+  return (
+    <>
+      {causes.length === 0 ? (
+        verdictOf(explanation)
+      ) : (
+        <ol class="findings" aria-label="Causes">
+          {causes.map((finding) => (
+            <FindingCard finding={finding} {...actions} />
+          ))}
+        </ol>
+      )}
+      {cutOff && <p class="insight-aside cut-off">{cutOff.message}</p>}
+      {notes.length > 0 && (
+        <details class="finding-notes">
+          <summary>{notes.length === 1 ? "1 note" : `${counted(notes.length)} notes`}</summary>
+          <ol class="findings">
+            {notes.map((finding) => (
+              <FindingCard finding={finding} {...actions} />
+            ))}
+          </ol>
+        </details>
+      )}
+    </>
+  );
+}
