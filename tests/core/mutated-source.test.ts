@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { recordedPrograms } from "../../scripts/records.ts";
-import { targets, traceProgram } from "../../src/core/index.ts";
+import { explainProgram, explainTrace, targets, traceProgram } from "../../src/core/index.ts";
 
 const TOKEN = /\/\/.*|"(?:\\.|[^"\n])*"|[\w.]+|\s+|[^]/g;
 const sources = recordedPrograms()
@@ -70,7 +70,10 @@ test("mutated source ends in a result or a diagnostic, never an internal error",
     );
   await fc.assert(
     fc.asyncProperty(mutant, fc.constantFrom(...targets), async (source, target) => {
-      const { outcome } = (await traceProgram(source, { target })).result;
+      const trace = await traceProgram(source, { target });
+      const { outcome } = trace.result;
+      const explanations = [explainTrace(trace), await explainProgram(source, { target })];
+      expect(JSON.stringify(explanations)).not.toContain("[object Object]");
       seen.add(outcome.kind);
       if (outcome.kind !== "compile-error") return;
       expect(outcome.errors).not.toEqual([]);

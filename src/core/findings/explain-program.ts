@@ -143,7 +143,7 @@ function rank(source: string, { ledger, examined }: Analysis): Ranked[] {
         ...positionAt(source, place.span.start),
         kind,
         severity: isCause ? "cause" : "note",
-        message: [messageOf(incident), often, isCause && effect].filter(Boolean).join(" "),
+        message: [messageOf(incident), often, isCause && effect].filter(Boolean).join(" ").replaceAll("….", "…"),
         lesson: incident.lesson ?? (isFloatNarrowing ? "float32-and-float64" : lesson),
         suggestion,
         span: { start: place.span.start, end: place.span.end },

@@ -35,6 +35,8 @@ function isShortest(token: string, { value, type }: Followed): boolean {
 
 function readsAs(token: string, shadow: Followed): boolean {
   const value = Number(shadow.value);
+  // The 0 of "0s" is not a count of nanoseconds.
+  if (value === 0 && shadow.type.name === "time.Duration") return false;
   if (shadow.type.kind === "integer")
     return /^[+-]?\d+$/.test(token) && BigInt(token) === BigInt(shadow.value as number);
   if (!Number.isFinite(value)) return Number.isNaN(value) ? token === "NaN" : token.endsWith("Inf");

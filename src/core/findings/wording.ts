@@ -98,6 +98,9 @@ export function messageOf({ kind, shadow, message }: Incident): string {
         : `${made} is out of range, so Go leaves the result to the machine. This one gives ${value}.`;
     default:
       if (shadow.inputs.length === 0) return `${made} is stored as ${storedText(shadow, 22)}.`;
-      return ideal === value ? `${gives}, which is stored as ${storedText(shadow, 22)}.` : `${gives}${onPaper}.`;
+      if (ideal !== value) return `${gives}${onPaper}.`;
+      return storedText(shadow, 22) === value
+        ? `${gives}: this rounding happens to undo an earlier one.`
+        : `${gives}, which is stored as ${storedText(shadow, 22)}.`;
   }
 }
