@@ -46,7 +46,23 @@ export async function prepare(text: string, target: Target): Promise<Prepared> {
   // A name such as `list` or `flag` may as well be the reader's variable. It is a package only if it is undefined.
   const meant = absent.find((assumed) => program.errors.some(({ span }) => span.start === assumed.start));
   if (meant) throw unsupportedPackage(meant);
-  return { program, libraries, errors: program.errors, notes: [...parsed.notes, ...program.notes] };
+  return {
+    program,
+    libraries,
+    errors: program.errors.map((error) => withImportHint(error, text)),
+    notes: [...parsed.notes, ...program.notes],
+  };
+}
+
+function withImportHint(error: Problem, text: string): Problem {
+  const name = /^undefined: (\w+)$/.exec(error.message)?.[1];
+  const path = name && text[error.span.end] === "." && packagePathsByName().get(name);
+  return path
+    ? {
+        ...error,
+        explanation: `A full program names the packages that it uses. Add import "${path}" after the package line.`,
+      }
+    : error;
 }
 
 function unsupportedPackage({ path, pathSpan }: ImportDeclaration): Unsupported {

@@ -59,3 +59,10 @@ test.each([
 ])("a package other than main is checked before it is refused: %s", async (source, message) => {
   expect((await runSource(source)).outcome).toMatchObject({ errors: [{ message: expect.stringContaining(message) }] });
 });
+
+test("a full program that forgets an import is told which one", async () => {
+  const { outcome } = await runSource("package main\nfunc main() { println(big.NewInt(1)) }");
+  expect(outcome).toMatchObject({
+    errors: [{ message: "undefined: big", explanation: expect.stringContaining('import "math/big"') }],
+  });
+});
