@@ -1,7 +1,7 @@
 import type { Answer, Job, Reply, Request } from "./messages.ts";
 
 /** A job is "dropped" when it is stopped or a newer one replaces it. */
-type Ending = Answer | { readonly kind: "dropped" };
+export type Ending = Answer | { readonly kind: "dropped" };
 
 export interface Engine {
   /** Replaces any job under way. `onOutput` gets all the output so far. */

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Finding, Fix } from "../../core/index.ts";
 import { withSuperscripts } from "../bits/superscripts.tsx";
 import { ErrorPlot } from "./ErrorPlot.tsx";
-import { counted, stepName } from "./wording.ts";
+import { stepName } from "./wording.ts";
 
 export interface LessonLink {
   readonly slug: string;
@@ -25,17 +25,12 @@ export function FindingCard({
   onStep,
   onFix,
 }: FindingActions & { readonly finding: Finding }): JSX.Element {
-  const { severity, line, span, message, suggestion, step, count, passes, series, fix } = finding;
+  const { severity, line, span, message, suggestion, step, series, fix } = finding;
   const lesson = lessons.find(({ slug }) => slug === finding.lesson);
   return (
     <li class={`finding ${severity}`}>
       <p class="finding-place">
         <b>Line {line}</b> <code>{source.slice(span.start, span.end)}</code>
-        {passes > 1 && (
-          <small>
-            {counted(count)} of {counted(passes)} passes
-          </small>
-        )}
       </p>
       <p>{withSuperscripts(message)}</p>
       {series && series.length > 1 && <ErrorPlot series={series} onStep={onStep} />}

@@ -62,6 +62,11 @@ export function Playground({ examples, highlights, prepared, lessons }: Props): 
     if (top < 0 || top > innerHeight * 0.7) scrollBy(0, top - innerHeight * 0.4);
   }
 
+  function deselect(): void {
+    document.querySelector<HTMLElement>(".selectable-number[aria-pressed=true]")?.focus({ preventScroll: true });
+    setPicked(undefined);
+  }
+
   return (
     <div class="stepper playground" tabIndex={-1} onKeyDown={(event) => stepByKey(session, event)}>
       <div class="playground-bar needs-script">
@@ -110,12 +115,7 @@ export function Playground({ examples, highlights, prepared, lessons }: Props): 
       <div class="playground-answers">
         <Insights program={program} analysis={analysis} trial={trial} lessons={lessons} onStep={showStep}>
           {selected && (
-            <ValueCard
-              selection={selected.selection}
-              work={valueWork}
-              onStep={showStep}
-              onClose={() => setPicked(undefined)}
-            />
+            <ValueCard selection={selected.selection} work={valueWork} onStep={showStep} onClose={deselect} />
           )}
         </Insights>
         <div class="playground-stepping" ref={stepping}>

@@ -61,7 +61,7 @@ export function TargetComparison({ program, onStep }: Props): JSX.Element {
   }
 
   return (
-    <section class="insights target-comparison" aria-label="Targets compared">
+    <section class="insights" aria-label="Targets compared">
       <h2>
         {!hasRun
           ? "The three targets"

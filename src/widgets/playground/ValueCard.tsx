@@ -18,7 +18,9 @@ export function ValueCard({ selection, work, onStep, onClose }: Props): JSX.Elem
   const card = useRef<HTMLDivElement>(null);
   const isDone = work.status === "done";
   const value = isDone ? work.answer?.value : undefined;
-  useEffect(() => card.current?.querySelector("[aria-live]")?.scrollIntoView({ block: "nearest" }), [value]);
+  useEffect(() => {
+    card.current?.scrollIntoView({ block: "nearest" });
+  }, [selection, isDone]);
   return (
     <div class="insight-card value-card" ref={card} role="group" aria-label="Selected number">
       <div class="value-heading">
