@@ -27,7 +27,7 @@ export async function printWeight(): Promise<void> {
   }
 
   console.table({
-    "worker with fmt, math and strconv": { KB: kilobytes(/engine\/worker|stdlib\/(fmt|math|strconv|errors|io|os)\b/) },
-    "worker with every package": { KB: kilobytes(/engine\/worker|stdlib\//) },
+    "worker with fmt, math and strconv": { KB: kilobytes(/engine\/|stdlib\/(fmt|math|strconv|errors|io|os)\b/) },
+    "worker with every package": { KB: kilobytes(/engine\/|stdlib\//) },
   });
 }
