@@ -6,7 +6,7 @@ import { analyse, type Analysis } from "./analyse.ts";
 import type { Incident } from "./evidence.ts";
 import type { Explanation, Finding, Fix } from "./explanation.ts";
 import { type Rewrite, rewritesFor, rewritten } from "./rewrites.ts";
-import { ADVICE, messageOf } from "./wording.ts";
+import { ADVICE, messageOf, paragraph } from "./wording.ts";
 
 const MOST_NOTES = 8;
 const MOST_FIXES = 3;
@@ -143,7 +143,7 @@ function rank(source: string, { ledger, examined }: Analysis): Ranked[] {
         ...positionAt(source, place.span.start),
         kind,
         severity: isCause ? "cause" : "note",
-        message: [messageOf(incident), often, isCause && effect].filter(Boolean).join(" ").replaceAll("….", "…"),
+        message: paragraph(messageOf(incident), often || undefined, isCause ? effect : undefined),
         lesson: incident.lesson ?? (isFloatNarrowing ? "float32-and-float64" : lesson),
         suggestion,
         span: { start: place.span.start, end: place.span.end },

@@ -104,3 +104,11 @@ export function messageOf({ kind, shadow, message }: Incident): string {
         : `${gives}, which is stored as ${storedText(shadow, 22)}.`;
   }
 }
+
+/** Joins a finding's sentences, without giving the same exact value twice or a full stop after cut-off digits. */
+export function paragraph(opening: string, frequency: string | undefined, effect: string | undefined): string {
+  const contrast = effect && /, where exact arithmetic gives .*$/.exec(effect)?.[0];
+  const isRepeated = contrast && `${opening} `.includes(`${contrast} `);
+  const closing = isRepeated ? effect.replace(contrast, ".") : effect;
+  return [opening, frequency, closing].filter(Boolean).join(" ").replaceAll("….", "…");
+}

@@ -1,4 +1,4 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, TargetedKeyboardEvent } from "preact";
 import type { PrintedNumber, Selection, Step } from "../../core/index.ts";
 import { StatePane } from "../stepper/StatePane.tsx";
 import type { Session } from "../stepper/use-session.ts";
@@ -16,7 +16,7 @@ const NUMERIC = /^(?!0x)[-+]?(?:\d|Inf$|NaN$)/;
 const MOVES: Partial<Record<string, number>> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** The output may hold thousands of numbers, so Tab stops at one and the arrow keys reach the rest. */
-function moveBetweenNumbers(event: JSX.TargetedKeyboardEvent<HTMLButtonElement>): void {
+function moveBetweenNumbers(event: TargetedKeyboardEvent<HTMLButtonElement>): void {
   const move = MOVES[event.key];
   if (move === undefined || event.altKey || event.metaKey) return;
   event.preventDefault();

@@ -20,3 +20,7 @@ test("a zero Duration is not quoted as a printed number", async () => {
   expect(messages).toContain("time.Duration(0.25) gives 0");
   expect(messages).not.toContain("prints 0,");
 });
+
+test("the exact value is given once", async () => {
+  expect(await messagesOf("price := 19.99\nint(price * 100)")).toMatch(/gives 1999\. .* The program prints 1998\.$/m);
+});
