@@ -1,5 +1,6 @@
 import { expect, type Page } from "@playwright/test";
 import { draftOfVersion1, linkOfVersion1 } from "../support/playground-fixtures.ts";
+import { typeOver } from "./editor.ts";
 import { button, editor, openExample, output } from "./playground-page.ts";
 import { test } from "./site.ts";
 
@@ -7,7 +8,7 @@ const MINE = "fmt.Println(6 * 7)";
 
 async function writeDraft(page: Page) {
   await page.goto("/playground/");
-  await editor(page).fill(MINE);
+  await typeOver(editor(page), MINE);
   await expect(output(page)).toHaveText("42");
 }
 
@@ -17,7 +18,7 @@ function stored(page: Page) {
 
 test("keeps code, input and target across a reload", async ({ page }) => {
   await page.goto("/playground/");
-  await editor(page).fill("var n int\nfmt.Scan(&n)\nfmt.Println(n * n)");
+  await typeOver(editor(page), "var n int\nfmt.Scan(&n)\nfmt.Println(n * n)");
   await page.getByText("Standard input").click();
   await page.getByRole("textbox", { name: "Standard input" }).fill("100000");
   await expect(output(page)).toHaveText("10000000000");
@@ -37,7 +38,7 @@ test("opens a draft of version 1", async ({ page }) => {
 test("opens a copied link in a fresh profile, at its step", async ({ page, context, browser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
   await page.goto("/playground/");
-  await editor(page).fill("var n uint8\nfor range 900 {\nn++\n}\nfmt.Println(n, math.MaxInt)");
+  await typeOver(editor(page), "var n uint8\nfor range 900 {\nn++\n}\nfmt.Println(n, math.MaxInt)");
   await page.getByRole("combobox", { name: "Target machine" }).selectOption("arm");
   await expect(output(page)).toHaveText("132 2147483647");
   await button(page, "Next loss").click();
@@ -58,10 +59,10 @@ test("leaves the draft alone through a link, an example and edits of both", asyn
   await page.goto(`/playground/${linkOfVersion1}`);
   await page.reload();
   await expect(output(page)).toHaveText("größe 1410065408");
-  await editor(page).fill("fmt.Println(1)");
+  await typeOver(editor(page), "fmt.Println(1)");
   await openExample(page, "A line of input counts as 0");
   await expect(output(page)).toHaveText("total: 19.75");
-  await editor(page).fill("fmt.Println(2)");
+  await typeOver(editor(page), "fmt.Println(2)");
   await page.reload();
   await expect(output(page)).toHaveText("2");
   expect(await stored(page)).toContainEqual(draft);
@@ -91,9 +92,9 @@ test("keeps both versions when two tabs edit one draft", async ({ page, context 
   const second = await context.newPage();
   await second.goto("/playground/");
   await expect(output(second)).toHaveText("42");
-  await editor(second).fill("fmt.Println(2)");
+  await typeOver(editor(second), "fmt.Println(2)");
   await expect(output(second)).toHaveText("2");
-  await editor(page).fill("fmt.Println(1)");
+  await typeOver(editor(page), "fmt.Println(1)");
   await page.reload();
   await expect(page.getByRole("option", { name: /^Draft/ })).toHaveText([/Println\(2\)/, /Println\(1\)/]);
 });
@@ -141,7 +142,7 @@ test("says when storage is full, and keeps what was saved", async ({ page }) => 
       }
     }
   });
-  await editor(page).fill(`${MINE} // and a comment for which there is no room`);
+  await typeOver(editor(page), `${MINE} // and a comment for which there is no room`);
   await expect(page.getByRole("alert")).toContainText("storage is full");
   await page.reload();
   await expect(editor(page)).toHaveText(MINE);

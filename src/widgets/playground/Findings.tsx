@@ -13,9 +13,10 @@ function verdictOf({ result: { outcome }, cutOff }: Explanation): JSX.Element {
   if (outcome.kind === "compile-error" || outcome.kind === "unsupported") {
     return <p class="insight-aside">The numbers can be checked once the program runs.</p>;
   }
-  if (cutOff || outcome.kind !== "ran") {
-    return <p class="insight-aside">No cause was found in the part of the run that could be checked.</p>;
+  if (outcome.kind !== "ran") {
+    return <p class="insight-aside">The program does not reach its end. No cause was found in the part that ran.</p>;
   }
+  if (cutOff) return <p class="insight-aside">No cause was found in the part of the run that could be checked.</p>;
   return (
     <p class="all-clear">
       <strong>No cause found.</strong> Nothing was seen to round, wrap or drop in a way that changes the result.

@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
-import type { Program } from "../../engine/messages.ts";
+import type { Session } from "../stepper/use-session.ts";
 import type { LessonLink } from "./FindingCard.tsx";
 import { Findings } from "./Findings.tsx";
 import { FixTrial } from "./FixTrial.tsx";
@@ -10,7 +10,7 @@ import type { Work } from "./use-job.ts";
 import "./Insights.css";
 
 interface Props {
-  readonly program: Program;
+  readonly session: Session;
   readonly analysis: Work<"findings">;
   readonly trial: Trial;
   readonly lessons: readonly LessonLink[];
@@ -22,12 +22,21 @@ interface Props {
 /** The core lists no more printed numbers than this. */
 const MOST_SELECTABLE = 2000;
 
-export function Insights({ program, analysis, trial, lessons, onStep, children }: Props): JSX.Element {
+export function Insights({
+  session: { program, run },
+  analysis,
+  trial,
+  lessons,
+  onStep,
+  children,
+}: Props): JSX.Element {
   const section = useRef<HTMLElement>(null);
   const isDone = analysis.status === "done";
   const analysed = useRef(program);
   if (isDone) analysed.current = program;
-  const explanation = analysis.answer?.explanation;
+  // An older answer stays, dimmed, only while a newer one is on its way.
+  const isAbandoned = !run || analysis.status === "stopped" || analysis.status === "failed";
+  const explanation = isAbandoned ? undefined : analysis.answer?.explanation;
   const ending = (action: () => void) => (): void => {
     section.current?.focus({ preventScroll: true });
     action();

@@ -113,7 +113,7 @@ export function Playground({ examples, highlights, prepared, lessons }: Props): 
       <InputPane key={workspace.openings} session={session} />
       {isComparing && <TargetComparison program={ran} onStep={showStep} />}
       <div class="playground-answers">
-        <Insights program={program} analysis={analysis} trial={trial} lessons={lessons} onStep={showStep}>
+        <Insights session={session} analysis={analysis} trial={trial} lessons={lessons} onStep={showStep}>
           {selected && (
             <ValueCard selection={selected.selection} work={valueWork} onStep={showStep} onClose={deselect} />
           )}

@@ -42,7 +42,9 @@ function NumberForm({ label, onGo }: { readonly label: string; readonly onGo: (n
 
 /** The long moves through a run. Those that need a search run the program again in the worker. */
 export function StepJumps({ session }: { readonly session: Session }): JSX.Element {
-  const { program, index, goTo } = session;
+  const { program, run, index } = session;
+  // Until the present program has run, the steps on show are those of an older one.
+  const goTo = (step: number): void => (run?.program === program ? session.goTo(step) : session.open(program, step));
   const [asked, setAsked] = useState<Job & { readonly kind: "search" }>();
   const job = asked?.program === program ? asked : undefined;
   const work = useJob(job);
