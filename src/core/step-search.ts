@@ -44,7 +44,9 @@ function testFor(source: string, prepared: Runnable, query: StepQuery): Test {
       const lines = source.split(lineBreakOf(source));
       const start = lines.slice(0, Math.max(query.line - 1, 0)).reduce((sum, { length }) => sum + length + 1, 0);
       const end = start + (lines[query.line - 1]?.length ?? 0);
-      return (index, { span }) => index > from && span.start >= start && span.start < end;
+      const isOnLine = (span: Span | undefined): boolean =>
+        span !== undefined && span.start >= start && span.start < end;
+      return (index, site) => index > from && (isOnLine(site.span) || isOnLine(site.calledFrom?.()));
     }
     case "over":
       return leavesStatement(prepared, from);

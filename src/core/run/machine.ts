@@ -30,7 +30,7 @@ export class Machine {
   /** What package-level variables keep alive. */
   readonly globals: Value[] = [];
   readonly notes: Problem[] = [];
-  /** The library call in progress. */
+  /** The call that began last. */
   site: Span = { start: 0, end: 0 };
   /** The panic that `recover` can stop, when called with a stack of this depth. */
   recoverable: { readonly panic: GoPanic; readonly depth: number } | undefined;

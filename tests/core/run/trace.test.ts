@@ -70,6 +70,13 @@ describe("searches", () => {
     expect(await findStep(LOOP, { kind: "line", from, line: 5 })).toEqual({ isComplete: true });
   });
 
+  test("runs to a line that only calls one of the program's functions", async () => {
+    const source = "func half(n int) int { return n / 2 }\nhalf(3)\nhalf(7)\nfmt.Println()";
+    const { index = -1 } = await findStep(source, { kind: "line", from: -1, line: 3 });
+    const { action } = (await traceProgram(source)).window.steps[index];
+    expect(action).toMatchObject({ kind: "enter", arguments: [{ datum: { value: 7n } }] });
+  });
+
   test("finds the losses on either side of a step", async () => {
     const lossy = (await traceProgram(LOOP)).window.steps.filter(({ losses }) => losses.length > 0);
     const from = lossy[2].index;

@@ -143,6 +143,7 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
     const code = routine();
     const inner = code.blankFrame.slice();
     for (let at = 0; at < inputs.length; at++) write(inner, at, inputs[at](frame));
+    run.machine.site = node;
     code.enter(inner);
     if (descends) return new Entered(code, inner);
     runListing(code.listing, inner);

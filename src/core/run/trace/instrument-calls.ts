@@ -65,7 +65,7 @@ export function traceLibraryCall(
 export function traceEntry(context: Context, span: Span, parameters: readonly Variable[]): Evaluate<void> | undefined {
   const { tracer, libraries } = context.run;
   if (!tracer) return undefined;
-  const site = siteAt(context, span);
+  const site = { ...siteAt(context, span), calledFrom: () => context.run.machine.site };
   const operand = (frame: Frame, variable: Variable): Operand => ({
     source: variable.name,
     datum: datumOf(libraries.host, peek(context, variable, frame), concrete(context, variable.type)),

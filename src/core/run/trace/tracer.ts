@@ -10,6 +10,8 @@ import { type Shadow, Shadows } from "./shadows.ts";
 /** A place in the program that takes steps. */
 export interface Site {
   readonly span: Span;
+  /** At the start of a function: the call that has just led there. */
+  readonly calledFrom?: () => Span;
   readonly variables: (frame: Frame) => VariableState[];
   /** The shadow of a number variable that is in scope. */
   readonly shadowNamed: (frame: Frame, name: string) => Shadow | undefined;
