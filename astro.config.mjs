@@ -10,6 +10,10 @@ export default defineConfig({
   // Go on a page is coloured by src/components/highlight.ts, in the site's own colours.
   markdown: { syntaxHighlight: false },
   devToolbar: { enabled: false },
-  // The worker loads library packages on demand, which only a module can do.
-  vite: { worker: { format: "es" } },
+  vite: {
+    // Otherwise the dev server reads Go's `import (` as JavaScript.
+    assetsInclude: ["**/*.go", "**/*.stdin"],
+    // The worker loads library packages on demand, which only a module can do.
+    worker: { format: "es" },
+  },
 });
