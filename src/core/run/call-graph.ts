@@ -1,7 +1,7 @@
 import type { FunctionEntity } from "../check/entities.ts";
 import type { CheckedProgram } from "../check/program.ts";
+import { nodesIn } from "../syntax/nodes.ts";
 import { calleeOf } from "./optimiser/inlining.ts";
-import { forEachNode } from "./optimiser/usage.ts";
 
 const callees = new WeakMap<FunctionEntity, readonly FunctionEntity[]>();
 const answers = new WeakMap<FunctionEntity, boolean>();
@@ -12,10 +12,10 @@ function calledBy(program: CheckedProgram, caller: FunctionEntity): readonly Fun
   const known = callees.get(caller);
   if (known) return known;
   const found = new Set<FunctionEntity>();
-  forEachNode(caller.declaration.body ?? {}, (node) => {
+  for (const node of nodesIn(caller.declaration.body ?? {})) {
     const callee = node.kind === "call" ? calleeOf(program, node) : undefined;
     if (callee?.packagePath === "main") found.add(callee);
-  });
+  }
   callees.set(caller, [...found]);
   return [...found];
 }

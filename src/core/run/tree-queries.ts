@@ -1,7 +1,7 @@
-import type { Entity } from "../check/entities.ts";
+import type { Entity, Variable } from "../check/entities.ts";
 import { withoutParentheses } from "../check/parentheses.ts";
 import type { CheckedProgram } from "../check/program.ts";
-import type { Expression, Identifier, Statement } from "../syntax/tree.ts";
+import type { Expression, FieldNode, Identifier, Statement } from "../syntax/tree.ts";
 
 export function isBlank(expression: Expression): boolean {
   const inner = withoutParentheses(expression);
@@ -23,6 +23,12 @@ export function nameIn(program: CheckedProgram, expression: Expression): Identif
 export function entityIn(program: CheckedProgram, expression: Expression): Entity | undefined {
   const name = nameIn(program, expression);
   return name && program.entities.get(name);
+}
+
+/** The variable that a receiver, parameter or result declares, if it has a name. */
+export function variableOf(program: CheckedProgram, { name }: FieldNode): Variable | undefined {
+  const entity = name && program.entities.get(name);
+  return entity?.kind === "variable" ? entity : undefined;
 }
 
 /** The sub-expressions that may be evaluated, in the order written. A function literal has none. */

@@ -9,8 +9,9 @@ import { CLOSURE_BYTES } from "../memory.ts";
 import { planFunction } from "../optimiser/analysis.ts";
 import type { Plan } from "../optimiser/plan.ts";
 import { traceEntry } from "../trace/instrument-calls.ts";
+import { variableOf } from "../tree-queries.ts";
 import { Closure, Opaque, type Value } from "../values.ts";
-import { concrete, type Context, entityOf, type Evaluate, newContext, newSlot, type Run, typeOf } from "./context.ts";
+import { concrete, type Context, type Evaluate, newContext, newSlot, type Run, typeOf } from "./context.ts";
 import { withDeferredCalls } from "./defers.ts";
 import { compileZero } from "./expressions.ts";
 import { type Listing, runListing } from "./listing.ts";
@@ -120,11 +121,6 @@ export class LiteralClosure extends Closure {
   }
 }
 
-function variableOf(context: Context, { name }: FieldNode): Variable | undefined {
-  const entity = name && entityOf(context, name);
-  return entity?.kind === "variable" ? entity : undefined;
-}
-
 function unnamedResult(context: Context, field: FieldNode): Variable {
   const flags = { isGlobal: false, isCaptured: false, isAddressed: false };
   return {
@@ -149,7 +145,7 @@ function compileFunction(
   const prologue: Evaluate<void>[] = [];
   const parameters: Variable[] = [];
   for (const field of receiver ? [receiver, ...type.parameters] : type.parameters) {
-    const [slot, variable] = [newSlot(context), variableOf(context, field)];
+    const [slot, variable] = [newSlot(context), variableOf(context.run.program, field)];
     if (!variable) continue;
     parameters.push(variable);
     const declare = declareVariable(context, variable, slot);
@@ -158,7 +154,7 @@ function compileFunction(
   const entryStep = isTraced ? traceEntry(context, type, parameters) : undefined;
   if (entryStep) prologue.push(entryStep);
   for (const field of type.results) {
-    const variable = variableOf(context, field) ?? unnamedResult(context, field);
+    const variable = variableOf(context.run.program, field) ?? unnamedResult(context, field);
     const [declare, zero] = [
       declareVariable(context, variable),
       compileZero(context, concrete(context, variable.type)),

@@ -1,10 +1,10 @@
-import type { FunctionEntity, Variable } from "../../check/entities.ts";
+import type { FunctionEntity } from "../../check/entities.ts";
 import { lookupMember, type Member } from "../../check/members.ts";
 import { withoutParentheses } from "../../check/parentheses.ts";
 import { mappingOf } from "../../check/substitute.ts";
 import { underlying } from "../../check/types.ts";
 import type { Block, Call, Expression, FieldNode, FunctionLiteral, FunctionType } from "../../syntax/tree.ts";
-import { entityIn, nameIn } from "../tree-queries.ts";
+import { entityIn, nameIn, variableOf } from "../tree-queries.ts";
 import { Complex } from "../values.ts";
 import { folded, fuse, newProduct, scanConversion } from "./arithmetic.ts";
 import { scanExpression, scanValues } from "./expressions.ts";
@@ -127,16 +127,11 @@ function literalInlinee(scan: Scan, node: Call, head: Knowledge): Inlinee | unde
     : { body: literal.body, type: literal.type, typeArguments, literal };
 }
 
-function variableOf({ program }: Scan, { name }: FieldNode): Variable | undefined {
-  const entity = name && program.entities.get(name);
-  return entity?.kind === "variable" ? entity : undefined;
-}
-
 function inline(outer: Scan, node: Call, inlinee: Inlinee, values: readonly Knowledge[]): Knowledge {
   const { body, type, typeArguments, literal, receiver } = inlinee;
   const plan = emptyPlan(outer.plan.inlineDepth + 1);
   outer.plan.inlined.set(node, { plan, literal });
-  const results = type.results.map((field) => variableOf(outer, field));
+  const results = type.results.map((field) => variableOf(outer.program, field));
   const scan: Scan = {
     ...outer,
     plan,
@@ -148,7 +143,7 @@ function inline(outer: Scan, node: Call, inlinee: Inlinee, values: readonly Know
     loadsLate: false,
   };
   const bind = (field: FieldNode, value: Knowledge): void => {
-    const variable = variableOf(scan, field);
+    const variable = variableOf(scan.program, field);
     if (variable) writeVariable(scan, variable, value);
   };
   if (receiver) bind(receiver.field, receiver.value);

@@ -2,10 +2,10 @@ import type { FunctionEntity } from "../../check/entities.ts";
 import { lookupMember } from "../../check/members.ts";
 import { withoutParentheses } from "../../check/parentheses.ts";
 import type { CheckedProgram } from "../../check/program.ts";
+import type { Node } from "../../syntax/nodes.ts";
 import type { Block, Call, Expression } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
 import { entityIn } from "../tree-queries.ts";
-import type { Node } from "./usage.ts";
 
 // Go inlines a function whose cost is within a budget. The cost is a count of the compiler's own nodes, which
 // this estimates from ours; `go build -gcflags=-m=2` prints the real one.

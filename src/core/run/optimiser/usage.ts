@@ -1,20 +1,9 @@
 import type { Variable } from "../../check/entities.ts";
 import { withoutParentheses } from "../../check/parentheses.ts";
 import type { CheckedProgram } from "../../check/program.ts";
-import type { Expression, Statement } from "../../syntax/tree.ts";
-import { childrenOf } from "../../syntax/walk.ts";
+import { type Node, nodesIn } from "../../syntax/nodes.ts";
+import type { Expression } from "../../syntax/tree.ts";
 import { entityIn } from "../tree-queries.ts";
-
-export type Node = Expression | Statement;
-
-/** Visits every expression and statement at or under a node. */
-export function forEachNode(root: object, visit: (node: Node) => void): void {
-  const seen = new Set<object>([root]);
-  for (const node of seen) {
-    if ("kind" in node) visit(node as Node);
-    for (const child of childrenOf(node)) seen.add(child);
-  }
-}
 
 function targetsOf(node: Node): readonly Expression[] {
   if (node.kind === "update") return [node.target];
@@ -24,14 +13,14 @@ function targetsOf(node: Node): readonly Expression[] {
 /** The variables that the code changes, whole or by a field, other than where it declares them. */
 export function reassignedIn(program: CheckedProgram, root: object): Set<Variable> {
   const variables = new Set<Variable>();
-  forEachNode(root, (node) => {
+  for (const node of nodesIn(root)) {
     for (const target of targetsOf(node)) {
       let base = withoutParentheses(target);
       while (base.kind === "selector") base = withoutParentheses(base.operand);
       const entity = entityIn(program, base);
       if (entity?.kind === "variable" && entity.declaredAt !== base) variables.add(entity);
     }
-  });
+  }
   return variables;
 }
 
@@ -56,7 +45,7 @@ export function usageOf(program: CheckedProgram): Usage {
     literals: new Map<Variable, Expression>(),
     gotoLabels: new Set<string>(),
   };
-  forEachNode(program.file, (node) => {
+  for (const node of nodesIn(program.file)) {
     if (node.kind === "branch" && node.keyword === "goto" && node.label) usage.gotoLabels.add(node.label.name);
     if (node.kind === "assignment" && node.defines) {
       node.values.forEach((value, at) => {
@@ -66,7 +55,7 @@ export function usageOf(program: CheckedProgram): Usage {
     }
     const callee = node.kind === "call" ? entityIn(program, node.callee) : undefined;
     if (callee?.kind === "variable") usage.calls.set(callee, (usage.calls.get(callee) ?? 0) + 1);
-  });
+  }
   usages.set(program, usage);
   return usage;
 }
