@@ -30,6 +30,14 @@ async function findPartings({ source, input, target }: Program): Promise<TargetP
 
 export async function doJob(job: Job, onOutput: (text: string) => void): Promise<Answer> {
   if (job.kind === "expression") return { kind: "evaluated", reading: await evaluateExpression(job.source) };
+  if (job.kind === "question") {
+    const { makeQuestion } = await import("../learning/exercises/make-question.ts");
+    return { kind: job.kind, question: await makeQuestion(job.exercise, job.seed) };
+  }
+  if (job.kind === "grade-code") {
+    const { gradeCode } = await import("../learning/exercises/grade-code.ts");
+    return { kind: job.kind, verdict: await gradeCode(job.question, job.code) };
+  }
   const { source, ...options } = job.program;
   switch (job.kind) {
     case "trace": {

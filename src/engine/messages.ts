@@ -11,6 +11,8 @@ import type {
   ViewWindow,
   Walkthrough,
 } from "../core/index.ts";
+import type { Exercise } from "../learning/exercises/exercise.ts";
+import type { CodeQuestion, CodeVerdict, Question } from "../learning/exercises/question.ts";
 
 export interface Program {
   readonly source: string;
@@ -30,6 +32,8 @@ export interface TargetParting extends Parting {
 }
 
 export type Job =
+  | { readonly kind: "question"; readonly exercise: Exercise; readonly seed: number }
+  | { readonly kind: "grade-code"; readonly question: CodeQuestion; readonly code: string }
   | { readonly kind: "expression"; readonly source: string }
   | { readonly kind: "trace"; readonly program: Program }
   | { readonly kind: "window"; readonly program: Program; readonly from: number; readonly count: number }
@@ -40,6 +44,8 @@ export type Job =
   | { readonly kind: "partings"; readonly program: Program };
 
 export type Answer =
+  | { readonly kind: "question"; readonly question: Question }
+  | { readonly kind: "grade-code"; readonly verdict: CodeVerdict }
   | { readonly kind: "evaluated"; readonly reading: Reading }
   | { readonly kind: "traced"; readonly walkthrough: Walkthrough }
   | { readonly kind: "window"; readonly window: ViewWindow }

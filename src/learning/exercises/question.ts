@@ -4,7 +4,7 @@ import type { BitFormat, Slip } from "./exercise.ts";
 // One variant of an exercise, with its answer worked out by the core. Everything here survives JSON.
 // Prose may hold `code`, *emphasis*, **strong** and blank lines between paragraphs, and is never HTML.
 
-interface Common {
+export interface Common {
   readonly id: string;
   readonly seed: number;
   /** Whether another seed gives other numbers. */
@@ -13,6 +13,8 @@ interface Common {
   readonly hints: readonly string[];
   readonly solution: string;
   readonly target: Target;
+  /** The answer holds on that target only, so the reader must be told which it is. */
+  readonly isAboutTarget: boolean;
   /** An answer that is graded right, in the form in which a reader's answer is kept. */
   readonly key: string;
 }
