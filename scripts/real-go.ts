@@ -35,28 +35,51 @@ function execute(
   });
 }
 
-/** Builds and runs a program with the installed Go. */
-export async function observeGo(source: string, target: Target, input: string = ""): Promise<Observation> {
+export async function inScratchFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
   const folder = await mkdtemp(join(tmpdir(), "off-by-a-bit-"));
-  const env = { ...process.env, GOOS: "linux", GOARCH: target, GOAMD64: "v1", GOARM: "7", CGO_ENABLED: "0" };
   try {
-    await writeFile(join(folder, "main.go"), source);
-    const build = await execute(
-      ["go", "build", "-gcflags=-e", "-ldflags=-s -w", "-o", "main", "main.go"],
-      folder,
-      env,
-      "",
-    );
-    if (build.code !== 0) {
-      const errors = [...build.stderr.matchAll(/^\S*main\.go:(\d+:\d+: .*(?:\n\t.*)*)/gm)].map(([, error]) => error);
-      if (errors.length === 0) throw new Error(`go build failed: ${build.stderr}`);
-      return { errors: errors.map((error) => error.replaceAll(/\S*main\.go:/g, "")) };
-    }
-    const { code, stdout, stderr } = await execute([...EMULATORS[target], join(folder, "main")], folder, env, input);
-    const panic = /^(?:panic|fatal error): .*/m.exec(stderr)?.[0];
-    if (code === 2 && panic) return { stdout, panic };
-    return { stdout, ...(stderr && { stderr }), ...(code !== 0 && { exitCode: code }) };
+    return await work(folder);
   } finally {
     await rm(folder, { recursive: true });
   }
+}
+
+/** Gives the compiler's complaints, or undefined if it had none. */
+export async function goBuild(folder: string, target: Target, ...operands: string[]): Promise<string | undefined> {
+  const env = { ...process.env, GOOS: "linux", GOARCH: target, GOAMD64: "v1", GOARM: "7", CGO_ENABLED: "0" };
+  const command = ["go", "build", "-gcflags=-e -dwarf=false", "-ldflags=-s -w", ...operands];
+  const { code, stderr } = await execute(command, folder, env, "");
+  return code === 0 ? undefined : stderr;
+}
+
+/** The errors in the file main.go of a folder, each as `LINE:COLUMN: message`. */
+export function errorsIn(complaints: string, folder: string = String.raw`\S*`): string[] {
+  const pattern = new RegExp(String.raw`^${folder}main\.go:(\d+:\d+: .*(?:\n\t.*)*)`, "gm");
+  return [...complaints.matchAll(pattern)].map(([, error]) => error.replaceAll(/\S*main\.go:/g, ""));
+}
+
+/** Runs the folder's binary, which is called main. */
+export async function observeBinary(
+  folder: string,
+  target: Target,
+  input: string,
+  env: NodeJS.ProcessEnv = {},
+): Promise<Observation> {
+  const command = [...EMULATORS[target], join(folder, "main")];
+  const { code, stdout, stderr } = await execute(command, folder, { ...process.env, ...env }, input);
+  const panic = /^(?:panic|fatal error): .*/m.exec(stderr)?.[0];
+  if (code === 2 && panic) return { stdout, panic };
+  return { stdout, ...(stderr && { stderr }), ...(code !== 0 && { exitCode: code }) };
+}
+
+/** Builds and runs a program with the installed Go. */
+export function observeGo(source: string, target: Target, input: string = ""): Promise<Observation> {
+  return inScratchFolder(async (folder) => {
+    await writeFile(join(folder, "main.go"), source);
+    const complaints = await goBuild(folder, target, "-o", "main", "main.go");
+    if (complaints === undefined) return observeBinary(folder, target, input);
+    const errors = errorsIn(complaints);
+    if (errors.length === 0) throw new Error(`go build failed: ${complaints}`);
+    return { errors };
+  });
 }

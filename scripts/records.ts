@@ -38,10 +38,18 @@ export function readRecord(program: string): ProgramRecord {
 
 export type Observer = (source: string, target: Target, input: string) => Promise<Observation>;
 
-export async function makeRecord(program: string, observe: Observer): Promise<ProgramRecord> {
-  const source = readFileSync(program, "utf8");
+export interface GoProgram {
+  readonly source: string;
+  readonly input: string;
+}
+
+export function readProgram(program: string): GoProgram {
   const inputPath = program.replace(/\.go$/, ".stdin");
-  const input = existsSync(inputPath) ? readFileSync(inputPath, "utf8") : "";
+  return { source: readFileSync(program, "utf8"), input: existsSync(inputPath) ? readFileSync(inputPath, "utf8") : "" };
+}
+
+export async function makeRecord(program: string, observe: Observer): Promise<ProgramRecord> {
+  const { source, input } = readProgram(program);
   const observations = await Promise.all(targets.map((target) => observe(source, target, input)));
   const record: ProgramRecord = { amd64: observations[0] };
   targets.forEach((target, index) => {
