@@ -36,3 +36,4 @@ export type { Accuracy, Anatomy, Conversion, GoCode, Inspection, Neighbour } fro
 export { farthestZoom, zoomedLine } from "./inspect/zoomed-line.ts";
 export { damagedLink, type Link, readLinkFields, writeLinkFields } from "./versioned-link.ts";
 export { explainProgram, explainValue, findParting, findStep } from "./analysis.ts";
+export { meaningOfBits } from "./inspect/bits-meaning.ts";

@@ -61,6 +61,22 @@ export function saveDraft(program: Program, earlier: Draft | undefined): Saving 
   }
 }
 
+/** Adds drafts from another browser. One that differs from its namesake here is kept beside it. False if any is not saved. */
+export function adoptDrafts(drafts: readonly Draft[]): boolean {
+  const own = loadDrafts().drafts;
+  try {
+    for (const { id, program, usedAt } of drafts) {
+      if (own.some((draft) => isSameText(draft.program, program))) continue;
+      let key = KEY_PREFIX + id;
+      while (localStorage.getItem(key) !== null) key += "-imported";
+      localStorage.setItem(key, writeStoredProgram(program, { version: VERSION, usedAt }));
+    }
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function deleteDraft(draft: Draft): void {
   try {
     if (!isChangedElsewhere(draft)) localStorage.removeItem(KEY_PREFIX + draft.id);

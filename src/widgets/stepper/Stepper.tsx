@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Walkthrough } from "../../core/index.ts";
+import type { Target, Walkthrough } from "../../core/index.ts";
 import type { Highlight } from "./CodeListing.tsx";
 import { CodePane } from "./CodePane.tsx";
 import { RunNotes } from "./RunNotes.tsx";
@@ -18,15 +18,18 @@ interface Props {
   readonly prepared?: string;
   /** The step first shown, from 0. */
   readonly start?: number;
+  /** The machine first chosen. */
+  readonly target?: Target;
   /** Only the code, the controls, the sentence and the first picture. */
   readonly compact?: boolean;
   /** Open with the editor showing. */
   readonly editing?: boolean;
 }
 
-export function Stepper({ source, highlights, prepared, start, compact = false, editing = false }: Props): JSX.Element {
+export function Stepper(props: Props): JSX.Element {
+  const { source, highlights, prepared, start, target, compact = false, editing = false } = props;
   const walkthrough = useMemo(() => (prepared ? (JSON.parse(prepared) as Walkthrough) : undefined), [prepared]);
-  const session = useSession(source, walkthrough, start);
+  const session = useSession(source, walkthrough, start, target);
   const [isEditing, setEditing] = useState(editing);
 
   function toggleEditing(): void {

@@ -42,12 +42,17 @@ const STEPS_BEHIND = 50;
 const IDLE: Status = { kind: "idle" };
 
 /** A program, its latest run and the reader's place in it. Given a prepared run, it needs no worker until an edit. */
-export function useSession(source: string, prepared: Walkthrough | undefined, start: number = 0): Session {
+export function useSession(
+  source: string,
+  prepared: Walkthrough | undefined,
+  start: number = 0,
+  target: Target = "amd64",
+): Session {
   const engine = useMemo(() => createEngine(), []);
   const initial = useMemo((): State => {
-    const program: Program = { source, target: "amd64" };
+    const program: Program = { source, target };
     return { program, run: prepared && { program, walkthrough: prepared }, index: start, status: IDLE };
-  }, [source, prepared, start]);
+  }, [source, prepared, start, target]);
   const [state, setState] = useState(initial);
   const typingTimer = useRef<ReturnType<typeof setTimeout>>();
   // Half-typed code has no steps, and must not lose the reader their place.
@@ -134,7 +139,7 @@ export function useSession(source: string, prepared: Walkthrough | undefined, st
       void trace({ ...other }, wanted);
     },
     setInput: (input) => traceAfterPause({ ...program, input }),
-    setTarget: (target) => void trace({ ...program, target }),
+    setTarget: (chosen) => void trace({ ...program, target: chosen }),
     runNow: () => void trace({ ...program }),
     stop() {
       clearTimeout(typingTimer.current);

@@ -1,0 +1,68 @@
+import type { JSX } from "preact";
+import { useMemo } from "preact/hooks";
+import type { Question } from "../../learning/exercises/question.ts";
+import { ExerciseCard } from "./ExerciseCard.tsx";
+import { ExerciseFrame } from "./ExerciseFrame.tsx";
+import { GoCode } from "./GoCode.tsx";
+import { useExercise } from "./use-exercise.ts";
+
+interface Props {
+  /** The first Question as JSON, which is smaller than Astro's own encoding. */
+  readonly prepared: string;
+  /** Of the lesson, whose exercises are fetched to make other variants. */
+  readonly slug: string;
+  readonly title?: string;
+  /** With this off, the reader's progress is neither read nor written. */
+  readonly saves?: boolean;
+  /** Offers the answer before any hint or check. */
+  readonly offersAnswer?: boolean;
+}
+
+export function Exercise({ prepared, slug, title = "Exercise", saves = true, offersAnswer }: Props): JSX.Element {
+  const opening = useMemo(() => JSON.parse(prepared) as Question, [prepared]);
+  const exercise = useExercise(opening, slug, saves);
+  const { question, attempt, record, isMaking } = exercise;
+  const starter = question.kind === "code" ? question.starter : undefined;
+  const current = attempt.answer ?? starter;
+  const versions =
+    starter === undefined ? [] : [...new Set([starter, ...record.earlier])].filter((code) => code !== current);
+  return (
+    <ExerciseFrame question={question} title={title} isSolved={record.isSolved} arrivals={exercise.arrivals}>
+      <ExerciseCard
+        key={question.seed}
+        question={question}
+        attempt={attempt}
+        onAttempt={exercise.setAttempt}
+        onResult={exercise.addResult}
+        offersAnswer={offersAnswer}
+        buttons={
+          question.isGenerated && (
+            <button type="button" class="button exercise-onward" aria-disabled={isMaking} onClick={exercise.another}>
+              Another one
+            </button>
+          )
+        }
+      />
+      {versions.length > 0 && (
+        <details class="exercise-versions">
+          <summary>{versions.some((code) => code !== starter) ? "Other versions of your code" : "Start again"}</summary>
+          {versions.map((code) => (
+            <>
+              <GoCode source={code} />
+              <button type="button" class="link-button" onClick={() => exercise.swapAnswer(code)}>
+                {code === starter ? "Go back to this starter" : "Use this version"}
+              </button>
+            </>
+          ))}
+        </details>
+      )}
+      <div aria-live="polite">
+        {exercise.notes.map((note) => (
+          <p class="exercise-note" key={note}>
+            {note}
+          </p>
+        ))}
+      </div>
+    </ExerciseFrame>
+  );
+}

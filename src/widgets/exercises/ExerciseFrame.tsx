@@ -1,0 +1,47 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Question } from "../../learning/exercises/question.ts";
+
+interface Props {
+  readonly question: Question;
+  /** What comes before the name of the kind: "Exercise 2". */
+  readonly title: string;
+  readonly isSolved: boolean;
+  /** Each new value above 0 moves the focus to the heading, where a question that the reader asked for starts. */
+  readonly arrivals: number;
+  readonly children: ComponentChildren;
+}
+
+const KIND_NAMES: Record<Question["kind"], string> = {
+  predict: "Predict the output",
+  compiles: "Does it compile?",
+  bits: "Set the bits",
+  "number-line": "Where does it land?",
+  "pick-line": "Find the line",
+  code: "Write the code",
+  choice: "Choose one",
+};
+
+export function ExerciseFrame({ question: { id, kind }, title, isSolved, arrivals, children }: Props): JSX.Element {
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    if (arrivals === 0) return;
+    heading.current?.focus({ preventScroll: true });
+    heading.current?.scrollIntoView({ block: "nearest" });
+  }, [arrivals]);
+  return (
+    <div class="exercise" id={id} data-exercise={id} role="group" aria-labelledby={`${id}:title`}>
+      <header>
+        <h3 class="exercise-title" id={`${id}:title`} ref={heading} tabIndex={-1}>
+          {title} · {KIND_NAMES[kind]}
+        </h3>
+        {isSolved && (
+          <span class="exercise-solved with-mark" data-mark="right">
+            Solved
+          </span>
+        )}
+      </header>
+      {children}
+    </div>
+  );
+}
