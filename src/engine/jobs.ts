@@ -7,6 +7,7 @@ import {
   findParting,
   findStep,
   runProgram,
+  type Target,
   targets,
   traceProgram,
   traceWindow,
@@ -14,9 +15,9 @@ import {
 import type { Answer, Job, Program, TargetParting, TargetRun } from "./messages.ts";
 import { throttleOutput } from "./output-throttle.ts";
 
-async function runOnEveryTarget({ source, input }: Program): Promise<TargetRun[]> {
+async function runOn(chosen: readonly Target[], { source, input }: Omit<Program, "target">): Promise<TargetRun[]> {
   const runs: TargetRun[] = [];
-  for (const target of targets) runs.push({ target, result: await runProgram(source, { target, input }) });
+  for (const target of chosen) runs.push({ target, result: await runProgram(source, { target, input }) });
   return runs;
 }
 
@@ -38,6 +39,7 @@ export async function doJob(job: Job, onOutput: (text: string) => void): Promise
     const { gradeCode } = await import("../learning/exercises/grade-code.ts");
     return { kind: job.kind, verdict: await gradeCode(job.question, job.code) };
   }
+  if (job.kind === "run") return { kind: job.kind, runs: await runOn(job.targets, job) };
   const { source, ...options } = job.program;
   switch (job.kind) {
     case "trace": {
@@ -54,7 +56,7 @@ export async function doJob(job: Job, onOutput: (text: string) => void): Promise
     case "value":
       return { kind: job.kind, value: await explainValue(source, job.selection, options) };
     case "every-target":
-      return { kind: job.kind, runs: await runOnEveryTarget(job.program) };
+      return { kind: job.kind, runs: await runOn(targets, job.program) };
     case "partings":
       return { kind: job.kind, partings: await findPartings(job.program) };
   }

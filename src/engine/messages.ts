@@ -35,6 +35,7 @@ export type Job =
   | { readonly kind: "question"; readonly exercise: Exercise; readonly seed: number }
   | { readonly kind: "grade-code"; readonly question: CodeQuestion; readonly code: string }
   | { readonly kind: "expression"; readonly source: string }
+  | { readonly kind: "run"; readonly source: string; readonly input?: string; readonly targets: readonly Target[] }
   | { readonly kind: "trace"; readonly program: Program }
   | { readonly kind: "window"; readonly program: Program; readonly from: number; readonly count: number }
   | { readonly kind: "search"; readonly program: Program; readonly query: StepQuery }
@@ -52,6 +53,7 @@ export type Answer =
   | { readonly kind: "search"; readonly search: StepSearch }
   | { readonly kind: "findings"; readonly explanation: Explanation }
   | { readonly kind: "value"; readonly value: ValueExplanation | undefined }
+  | { readonly kind: "run"; readonly runs: readonly TargetRun[] }
   | { readonly kind: "every-target"; readonly runs: readonly TargetRun[] }
   | { readonly kind: "partings"; readonly partings: readonly TargetParting[] }
   /** The fault is ours or the network's, not the program's. */

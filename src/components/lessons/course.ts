@@ -1,7 +1,7 @@
 import { type CollectionEntry, getCollection } from "astro:content";
 import { sitePath } from "../site-path.ts";
 import { ContentError } from "./content-error.ts";
-import { type Example, runExample, type Failure } from "./examples.ts";
+import { type Example, runExample, type FailingTargets, type Failure } from "./examples.ts";
 import { outline, type Placed } from "./outline.ts";
 
 export interface Lesson extends Placed<CollectionEntry<"lessons">> {
@@ -23,10 +23,15 @@ export async function findLesson(slug: string | undefined): Promise<Lesson> {
   return lesson;
 }
 
-export async function loadExample(slug: string | undefined, file: string, fails?: Failure): Promise<Example> {
+export async function loadExample(
+  slug: string | undefined,
+  file: string,
+  fails?: Failure,
+  failsOn?: FailingTargets,
+): Promise<Example> {
   const { folder } = await findLesson(slug);
   const path = `${folder}/${file}`;
   const program: string | undefined = goFiles[`/${path}`];
   if (program === undefined) throw new ContentError(path, "the file does not exist");
-  return runExample(path, program, fails);
+  return runExample(path, program, fails, failsOn);
 }

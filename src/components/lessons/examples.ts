@@ -5,6 +5,9 @@ import { fragmentOf } from "./fragment.ts";
 /** How an example is meant to fail. */
 export type Failure = "compile-error" | "panic";
 
+/** The targets on which it does so, when not on all. */
+export type FailingTargets = Target | readonly Target[];
+
 interface Printed {
   /** The targets that print this. */
   readonly targets: readonly Target[];
@@ -36,9 +39,15 @@ function failureText({ outcome }: RunResult): string {
   }
 }
 
-async function runOnEveryTarget(path: string, source: string, fails: Failure | undefined): Promise<Printed[]> {
+async function runOnEveryTarget(
+  path: string,
+  source: string,
+  declaredFailure?: Failure,
+  failsOn: FailingTargets = targets,
+): Promise<Printed[]> {
   const results: (Printed & { targets: Target[] })[] = [];
   for (const target of targets) {
+    const fails = [failsOn].flat().includes(target) ? declaredFailure : undefined;
     const result = await runProgram(source, { target });
     const [output, failure] = [result.output.trimEnd(), failureText(result)];
     if (fails ? result.outcome.kind !== fails : failure !== "") {
@@ -53,13 +62,19 @@ async function runOnEveryTarget(path: string, source: string, fails: Failure | u
 }
 
 /** Runs an example on every target, and refuses one that does not end as declared. */
-export async function runExample(path: string, program: string, fails?: Failure): Promise<Example> {
-  const whole = await runOnEveryTarget(path, program, fails);
+export async function runExample(
+  path: string,
+  program: string,
+  fails?: Failure,
+  failsOn?: FailingTargets,
+): Promise<Example> {
+  if (failsOn && !fails) throw new ContentError(path, "failsOn needs fails, to say how it fails there");
+  const whole = await runOnEveryTarget(path, program, fails, failsOn);
   const source = fragmentOf(program);
   if (source === undefined) throw new ContentError(path, "an example must be a whole program, laid out by gofmt");
 
   // Real Go's record is of the whole program, so it vouches for the fragment only if the two agree.
-  const results = await runOnEveryTarget(`${path} (without its imports)`, source, fails);
+  const results = await runOnEveryTarget(`${path} (without its imports)`, source, fails, failsOn);
   if (results.length !== whole.length || results.some(({ output }, index) => output !== whole[index].output)) {
     throw new ContentError(path, "the part shown to readers prints something other than the whole program does");
   }
@@ -82,7 +97,7 @@ export function valueStatements({ go, given = "", format = "%v" }: ValueRequest)
 
 export async function computeValue(path: string, request: ValueRequest): Promise<string> {
   const place = `${path}: <Value go="${request.go}">`;
-  const [{ output }, ...others] = await runOnEveryTarget(place, valueStatements(request), undefined);
+  const [{ output }, ...others] = await runOnEveryTarget(place, valueStatements(request));
   if (others.length > 0) throw new ContentError(place, "the value differs between targets; show it in an example");
   if (output.includes("%!")) throw new ContentError(place, `the format does not suit the value: ${output}`);
   return output;

@@ -31,6 +31,16 @@ describe("an example", () => {
     expect(results[0].failure).toMatch(/^line 2: .*256/);
   });
 
+  test("may be declared to fail on some targets only", async () => {
+    const wide = program("fmt.Println(1 << 40)");
+    expect((await runExample(PATH, wide, "compile-error", "arm")).results).toMatchObject([
+      { targets: ["amd64", "arm64"], output: "1099511627776", failure: "" },
+      { targets: ["arm"], output: "" },
+    ]);
+    await expect(runExample(PATH, wide, "compile-error", ["arm64", "arm"])).rejects.toThrow("but on arm64 it runs");
+    await expect(runExample(PATH, wide, undefined, "arm")).rejects.toThrow("failsOn needs fails");
+  });
+
   test("keeps the output before a declared panic", async () => {
     expect((await runExample(PATH, panics, "panic")).results).toMatchObject([
       { output: "before", failure: "panic: runtime error: integer divide by zero" },

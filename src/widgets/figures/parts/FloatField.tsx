@@ -1,7 +1,8 @@
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
-import { adjacentFloat, floatText, readProduct } from "../../core/index.ts";
-import "./FloatField.css";
+import { useState } from "preact/hooks";
+import { adjacentFloat, floatText, readProduct } from "../../../core/index.ts";
+import { Presets } from "./Presets.tsx";
+import { TextField } from "./TextField.tsx";
 
 /** A float that the reader picks. While the text cannot be read, the value is the last one that could. */
 export interface ChosenFloat {
@@ -31,23 +32,14 @@ interface FloatFieldProps {
 }
 
 export function FloatField({ chosen: { text, value, problem, choose }, presets }: FloatFieldProps): JSX.Element {
-  const problemId = useId();
+  const label = (
+    <code>
+      x<span aria-hidden="true"> =</span>
+    </code>
+  );
   return (
     <>
-      <label class="float-field">
-        <code>x</code>
-        <span aria-hidden="true">=</span>
-        <input
-          type="text"
-          value={text}
-          autocomplete="off"
-          autocapitalize="off"
-          spellcheck={false}
-          aria-invalid={problem !== undefined}
-          aria-describedby={problemId}
-          onInput={(event) => choose(event.currentTarget.value)}
-        />
-      </label>
+      <TextField label={label} value={text} problem={problem} onInput={choose} />
       <div class="figure-choices">
         <button type="button" class="button" onClick={() => choose(floatText(adjacentFloat(value, -1)))}>
           Previous float
@@ -56,16 +48,7 @@ export function FloatField({ chosen: { text, value, problem, choose }, presets }
           Next float
         </button>
       </div>
-      <div class="figure-choices float-presets" role="group" aria-label="Values to try">
-        {presets.map((preset) => (
-          <button type="button" class="button" aria-pressed={preset === text} onClick={() => choose(preset)}>
-            {preset}
-          </button>
-        ))}
-      </div>
-      <div id={problemId} class="float-problem" role="status">
-        {problem}
-      </div>
+      <Presets options={presets} value={text} onChange={choose} />
     </>
   );
 }

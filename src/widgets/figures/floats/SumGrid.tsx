@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import { type Sum, sumTable } from "../../core/index.ts";
-import { Figure } from "./Figure.tsx";
+import { type Sum, sumTable } from "../../../core/index.ts";
+import { Figure } from "../parts/Figure.tsx";
 import "./SumGrid.css";
 
 const SIZE = 9;

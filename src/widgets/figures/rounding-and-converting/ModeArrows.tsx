@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { floatText, landing, type RoundingMode } from "../../core/index.ts";
+import { floatText, landing, type RoundingMode } from "../../../core/index.ts";
 import "./ModeArrows.css";
 
 interface ModeArrowsProps {

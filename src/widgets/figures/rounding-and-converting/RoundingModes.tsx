@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
-import { floatText, landing, modfText, type RoundingMode, wholeNumbersAround } from "../../core/index.ts";
-import { Figure } from "./Figure.tsx";
-import { FloatField, useChosenFloat } from "./FloatField.tsx";
+import { floatText, landing, modfText, type RoundingMode, wholeNumbersAround } from "../../../core/index.ts";
+import { Figure } from "../parts/Figure.tsx";
+import { FloatField, useChosenFloat } from "../parts/FloatField.tsx";
 import { ModeArrows } from "./ModeArrows.tsx";
 
 const MODES: readonly RoundingMode[] = [

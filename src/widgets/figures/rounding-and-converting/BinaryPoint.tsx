@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { floatText, landing, pointedBits, wholeNumbersAround } from "../../core/index.ts";
-import { Digits } from "./Digits.tsx";
-import { Figure } from "./Figure.tsx";
-import { FloatField, useChosenFloat } from "./FloatField.tsx";
+import { floatText, landing, pointedBits, wholeNumbersAround } from "../../../core/index.ts";
+import { Digits } from "../parts/Digits.tsx";
+import { Figure } from "../parts/Figure.tsx";
+import { FloatField, useChosenFloat } from "../parts/FloatField.tsx";
 import { ModeArrows } from "./ModeArrows.tsx";
 import "./BinaryPoint.css";
 
