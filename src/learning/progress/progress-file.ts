@@ -55,9 +55,10 @@ export function writeProgressFile(file: ProgressFile): string {
 
 function textOf(bytes: Uint8Array): string {
   try {
-    // Editors and mail add marks and padding at the ends; `trim` takes the byte-order mark too.
+    // Editors add an end-of-file mark, and mail indents with no-break spaces. `trim` takes the byte-order mark too.
     return decodeSource(bytes)
       .text.replace(/[^\P{Cc}\t\n\r]/gu, "")
+      .replace(/\n\s+/g, "\n")
       .trim();
   } catch {
     return "";

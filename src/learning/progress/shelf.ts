@@ -54,7 +54,7 @@ function parse<Value>(text: string | undefined, { accepts }: Slot<Value>): Value
 
 export function createShelf(storage: () => TextStorage, onChange?: () => void): Shelf {
   /** In the order of writing, so that nothing is overwritten before its copy is safe. */
-  const unsaved = new Map<string, string>();
+  const unsaved = new Map<string, { text: string; replaces: string | undefined }>();
   let fault: StorageFault | undefined;
 
   function attempt<Result>(action: (opened: TextStorage) => Result): Result | undefined {
@@ -66,29 +66,36 @@ export function createShelf(storage: () => TextStorage, onChange?: () => void): 
     }
   }
 
-  function flush(): void {
+  function stored(name: string): string | undefined {
+    return attempt((opened) => opened.getItem(KEY_PREFIX + name)) ?? undefined;
+  }
+
+  function text(name: string): string | undefined {
+    const saved = stored(name);
+    // What another tab has managed to save since is later than what was waiting here.
+    if (unsaved.get(name)?.replaces !== saved) unsaved.delete(name);
+    return unsaved.get(name)?.text ?? saved;
+  }
+
+  function put(name: string, value: string): void {
+    unsaved.set(name, { text: value, replaces: stored(name) });
     attempt((opened) => {
-      for (const [name, text] of unsaved) {
-        opened.setItem(KEY_PREFIX + name, text);
-        unsaved.delete(name);
+      for (const [waiting, { text: next, replaces }] of unsaved) {
+        if (replaces === stored(waiting)) opened.setItem(KEY_PREFIX + waiting, next);
+        unsaved.delete(waiting);
       }
       fault = undefined;
     });
     onChange?.();
   }
 
-  function text(name: string): string | undefined {
-    return unsaved.get(name) ?? attempt((opened) => opened.getItem(KEY_PREFIX + name)) ?? undefined;
-  }
-
   function unreadable(slot: Slot<unknown>): string | undefined {
-    const stored = text(slot.name);
-    return parse(stored, slot) ? undefined : stored;
+    const found = text(slot.name);
+    return parse(found, slot) ? undefined : found;
   }
 
   function keepAside(name: string, kept: string): void {
-    unsaved.set(`${ASIDE}${name}:${hashText(kept).toString(36)}`, kept);
-    flush();
+    put(`${ASIDE}${name}:${hashText(kept).toString(36)}`, kept);
   }
 
   return {
@@ -100,8 +107,7 @@ export function createShelf(storage: () => TextStorage, onChange?: () => void): 
     write(slot, value) {
       const kept = unreadable(slot);
       if (kept !== undefined) keepAside(slot.name, kept);
-      unsaved.set(slot.name, JSON.stringify({ version: VERSION, ...value }));
-      flush();
+      put(slot.name, JSON.stringify({ version: VERSION, ...value }));
     },
     remove(slot) {
       unsaved.delete(slot.name);
@@ -110,8 +116,8 @@ export function createShelf(storage: () => TextStorage, onChange?: () => void): 
     },
     names() {
       const keys = attempt((opened) => Array.from({ length: opened.length }, (_, index) => opened.key(index) ?? ""));
-      const stored = (keys ?? []).filter((key) => key.startsWith(KEY_PREFIX));
-      return [...new Set([...stored.map((key) => key.slice(KEY_PREFIX.length)), ...unsaved.keys()])].sort();
+      const own = (keys ?? []).filter((key) => key.startsWith(KEY_PREFIX));
+      return [...new Set([...own.map((key) => key.slice(KEY_PREFIX.length)), ...unsaved.keys()])].sort();
     },
   };
 }

@@ -3,8 +3,8 @@ import { useMemo } from "preact/hooks";
 import type { Question } from "../../learning/exercises/question.ts";
 import { ExerciseCard } from "./ExerciseCard.tsx";
 import { ExerciseFrame } from "./ExerciseFrame.tsx";
-import { GoCode } from "./GoCode.tsx";
 import { useExercise } from "./use-exercise.ts";
+import { useOnDemand } from "./use-on-demand.ts";
 
 interface Props {
   /** The first Question as JSON, which is smaller than Astro's own encoding. */
@@ -22,10 +22,8 @@ export function Exercise({ prepared, slug, title = "Exercise", saves = true, off
   const opening = useMemo(() => JSON.parse(prepared) as Question, [prepared]);
   const exercise = useExercise(opening, slug, saves);
   const { question, attempt, record, isMaking } = exercise;
-  const starter = question.kind === "code" ? question.starter : undefined;
-  const current = attempt.answer ?? starter;
-  const versions =
-    starter === undefined ? [] : [...new Set([starter, ...record.earlier])].filter((code) => code !== current);
+  const hasVersions = question.kind === "code" && (attempt.answer !== undefined || record.earlier.length > 0);
+  const versions = useOnDemand(hasVersions, () => import("./Versions.tsx")).module;
   return (
     <ExerciseFrame question={question} title={title} isSolved={record.isSolved} arrivals={exercise.arrivals}>
       <ExerciseCard
@@ -43,18 +41,13 @@ export function Exercise({ prepared, slug, title = "Exercise", saves = true, off
           )
         }
       />
-      {versions.length > 0 && (
-        <details class="exercise-versions">
-          <summary>{versions.some((code) => code !== starter) ? "Other versions of your code" : "Start again"}</summary>
-          {versions.map((code) => (
-            <>
-              <GoCode source={code} />
-              <button type="button" class="link-button" onClick={() => exercise.swapAnswer(code)}>
-                {code === starter ? "Go back to this starter" : "Use this version"}
-              </button>
-            </>
-          ))}
-        </details>
+      {versions && question.kind === "code" && (
+        <versions.Versions
+          starter={question.starter}
+          current={attempt.answer ?? question.starter}
+          earlier={record.earlier}
+          onChoose={exercise.swapAnswer}
+        />
       )}
       <div aria-live="polite">
         {exercise.notes.map((note) => (

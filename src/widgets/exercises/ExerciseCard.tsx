@@ -3,12 +3,10 @@ import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { CodeVerdict, Question } from "../../learning/exercises/question.ts";
 import type { Attempt } from "../../learning/progress/attempt.ts";
 import type { Result } from "../../learning/progress/records.ts";
-import { Feedback } from "./Feedback.tsx";
 import { fitsQuestion } from "./fits-question.ts";
 import { QuestionView } from "./QuestionView.tsx";
-import { Hint, Solution } from "./Solution.tsx";
-import { StepperToggle } from "./StepperToggle.tsx";
-import { loadGrading, useChecking } from "./use-checking.ts";
+import { loadGrading, NOT_LOADED, useChecking } from "./use-checking.ts";
+import { useOnDemand } from "./use-on-demand.ts";
 import "./ExerciseCard.css";
 
 interface Props {
@@ -43,8 +41,11 @@ function untouchedAnswer(question: Question): string | undefined {
 /** A question with checking, hints, the solution and the stepper. Whoever shows it keeps the attempt. */
 export function ExerciseCard(props: Props): JSX.Element {
   const { question, attempt, buttons, offersAnswer } = props;
-  const { checked, isRunning, remark, round, check, setRemark, stop } = useChecking(question);
+  const { checked, isRunning, remark, check, setRemark, stop } = useChecking(question);
   const [showsKey, setShowsKey] = useState(false);
+  const [hasActed, setActed] = useState(false);
+  const hasReplies = hasActed || attempt.isChecked || attempt.hintsShown > 0 || attempt.firstTry !== undefined;
+  const replies = useOnDemand(hasReplies, () => import("./Replies.tsx"));
   const form = useRef<HTMLFormElement>(null);
   const latest = useRef(props);
   latest.current = props;
@@ -52,11 +53,7 @@ export function ExerciseCard(props: Props): JSX.Element {
   const isCode = question.kind === "code";
   const answer = attempt.answer ?? untouchedAnswer(question);
   const verdict = checked?.answer === answer ? checked?.verdict : undefined;
-  // The reply to a wrong answer is worth having in view while mending it, but not beside another option.
-  const isMending = checked?.verdict.isRight === false && ["predict", "bits", "code"].includes(question.kind);
-  const shown = verdict || isMending ? checked : undefined;
-  const failure = (shown?.verdict as CodeVerdict | undefined)?.failure;
-  const hintsShown = Math.min(attempt.hintsShown, question.hints.length);
+  const { hintsShown } = attempt;
   const hasHint = hintsShown < question.hints.length;
 
   /** `isRight` is given when this says something about what the reader knows. */
@@ -97,19 +94,17 @@ export function ExerciseCard(props: Props): JSX.Element {
   }, []);
 
   useEffect(() => {
-    if (attempt.isChecked && !verdict && !isCode && fitsQuestion(question, answer)) void check(answer, true);
+    if (attempt.isChecked && !verdict && !isCode && fitsQuestion(question, answer)) void check(answer);
   }, [attempt.isChecked, answer]);
 
-  const feedback = shown && (
-    <div class={verdict ? "exercise-reply" : "exercise-reply outdated"} key={round}>
-      <Feedback verdict={shown.verdict} />
-    </div>
-  );
+  // Before this wakes, a "dialog" form outside a dialog does nothing when submitted, where any other would reload the page.
   return (
     <>
       <form
         ref={form}
         method="dialog"
+        onFocusIn={() => setActed(true)}
+        onClick={() => setActed(true)}
         onSubmit={(event) => {
           event.preventDefault();
           void submit();
@@ -156,24 +151,23 @@ export function ExerciseCard(props: Props): JSX.Element {
           {buttons}
         </div>
       </form>
-      <div aria-live="polite" data-feedback>
+      <div aria-live="polite">
         {remark && (
-          <p class="exercise-note" key={round}>
-            {remark}
+          <p class="exercise-note" key={remark}>
+            {remark.text}
           </p>
         )}
-        {!shown?.isRestored && feedback}
+        {replies.hasFailed && remark?.text !== NOT_LOADED && <p class="exercise-note">{NOT_LOADED}</p>}
       </div>
-      {shown?.isRestored && feedback}
-      {failure && <StepperToggle label="Step through this case" source={failure.program} target={failure.target} />}
-      <div aria-live="polite">
-        {question.hints.slice(0, hintsShown).map((_, index) => (
-          <Hint question={question} index={index} />
-        ))}
-        {showsKey && <Solution question={question} />}
-      </div>
-      {attempt.firstTry && "code" in question && question.code && (
-        <StepperToggle label="Step through the code" source={question.code} target={question.target} />
+      {replies.module && (
+        <replies.module.Replies
+          question={question}
+          attempt={attempt}
+          checked={checked}
+          isOutdated={!verdict}
+          showsSolution={showsKey}
+          announces={hasActed}
+        />
       )}
     </>
   );

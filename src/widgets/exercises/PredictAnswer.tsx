@@ -11,7 +11,8 @@ export function PredictAnswer(props: AnswerProps<PredictQuestion>): JSX.Element 
     readOnly: isReadOnly,
     autocomplete: "off",
     autocapitalize: "off",
-    autocorrect: "off",
+    // In lower case, Preact would set the property, to which "off" is true.
+    autoCorrect: "off",
     spellcheck: false,
     onInput: ({ currentTarget }: { currentTarget: { value: string } }) => onAnswer?.(currentTarget.value),
   } as const;

@@ -5,26 +5,23 @@ import type { CodeVerdict, Question, Verdict } from "../../learning/exercises/qu
 export interface Checked {
   readonly answer: string;
   readonly verdict: Verdict | CodeVerdict;
-  /** It was graded again on the reader's return, and is not news to announce. */
-  readonly isRestored: boolean;
 }
 
 interface State {
   readonly checked?: Checked;
   readonly isRunning?: boolean;
-  /** Why there is no verdict. */
-  readonly remark?: string;
-  /** Counts checks, so that the same reply is announced again. */
-  readonly round: number;
+  /** Why there is no verdict. Each is a new object, so that the same words are announced again. */
+  readonly remark?: { readonly text: string };
 }
 
 interface Checking extends State {
-  readonly check: (answer: string, isRestored?: boolean) => Promise<Checked | undefined>;
+  readonly check: (answer: string) => Promise<Checked | undefined>;
   readonly setRemark: (remark: string | undefined) => void;
   readonly stop: () => void;
 }
 
-const NOT_LOADED = "The part of the site that checks answers did not load. Check your connection and reload the page.";
+export const NOT_LOADED =
+  "The part of the site that checks answers did not load. Check your connection and reload the page.";
 
 export function loadGrading(): Promise<typeof import("../../learning/exercises/grade.ts") | undefined> {
   return import("../../learning/exercises/grade.ts").catch(() => undefined);
@@ -33,13 +30,12 @@ export function loadGrading(): Promise<typeof import("../../learning/exercises/g
 /** Grades answers to one question: code in a worker that can be stopped, and the rest in the page. */
 export function useChecking(question: Question): Checking {
   const engine = useMemo(() => createEngine(), []);
-  const [state, setState] = useState<State>({ round: 0 });
-  const replace = (next: Omit<State, "round">): void => setState(({ round }) => ({ ...next, round: round + 1 }));
+  const [state, setState] = useState<State>({});
   useEffect(() => () => void engine.stop(), []);
 
   async function verdictOrRemark(answer: string): Promise<Checked["verdict"] | string> {
     if (question.kind !== "code") return (await loadGrading())?.grade(question, answer) ?? NOT_LOADED;
-    replace({ isRunning: true, remark: "Running your code…" });
+    setState({ isRunning: true, remark: { text: "Running your code…" } });
     const ending = await engine.submit({ kind: "grade-code", question, code: answer });
     if (ending.kind === "grade-code") return ending.verdict;
     return ending.kind === "failed" ? ending.message : "Stopped. Your code is as you left it.";
@@ -47,13 +43,14 @@ export function useChecking(question: Question): Checking {
 
   return {
     ...state,
-    async check(answer, isRestored = false) {
+    async check(answer) {
       const verdict = await verdictOrRemark(answer);
-      const checked = typeof verdict === "string" ? undefined : { answer, verdict, isRestored };
-      replace(typeof verdict === "string" ? { remark: verdict } : { checked });
-      return checked;
+      const next: State =
+        typeof verdict === "string" ? { remark: { text: verdict } } : { checked: { answer, verdict } };
+      setState(next);
+      return next.checked;
     },
-    setRemark: (remark) => replace({ remark }),
+    setRemark: (text) => setState(text ? { remark: { text } } : {}),
     stop: () => void engine.stop(),
   };
 }
