@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../../learning/exercises/question.ts";
+import { KIND_NAMES } from "./kind-names.ts";
 
 interface Props {
   readonly question: Question;
@@ -11,16 +12,6 @@ interface Props {
   readonly arrivals: number;
   readonly children: ComponentChildren;
 }
-
-const KIND_NAMES: Record<Question["kind"], string> = {
-  predict: "Predict the output",
-  compiles: "Does it compile?",
-  bits: "Set the bits",
-  "number-line": "Where does it land?",
-  "pick-line": "Find the line",
-  code: "Write the code",
-  choice: "Choose one",
-};
 
 export function ExerciseFrame({ question: { id, kind }, title, isSolved, arrivals, children }: Props): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);

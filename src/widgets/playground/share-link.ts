@@ -1,5 +1,6 @@
 import { damagedLink, type Link, readLinkFields, writeLinkFields } from "../../core/index.ts";
 import type { Program } from "../../engine/messages.ts";
+import { checksum } from "../../packing/checksum.ts";
 import { readStoredProgram, writeStoredProgram } from "./stored-program.ts";
 
 export interface Shared {
@@ -11,15 +12,8 @@ export interface Shared {
 const VERSION = 1;
 const MOST_BYTES = 1 << 20;
 
-/** FNV-1a. DEFLATE has no check of its own, and a changed character can expand to another valid program. */
-function checkOf(data: string): string {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < data.length; at++) hash = Math.imul(hash ^ data.charCodeAt(at), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
-}
-
-function loadCompression(): Promise<typeof import("./compression.ts") | undefined> {
-  return import("./compression.ts").catch(() => undefined);
+function loadCompression(): Promise<typeof import("../../packing/compression.ts") | undefined> {
+  return import("../../packing/compression.ts").catch(() => undefined);
 }
 
 /** Gives a fragment, or throws an error whose message is for the reader. */
@@ -28,14 +22,14 @@ export async function writeShareLink({ program, step }: Shared): Promise<string>
   if (!compression) throw new Error("No link: reconnect and reload");
   const data = compression.compress(writeStoredProgram(program, { step }), MOST_BYTES);
   if (data === undefined) throw new Error("Too long for a link");
-  return writeLinkFields(VERSION, { program: data, check: checkOf(data) });
+  return writeLinkFields(VERSION, { program: data, check: checksum(data) });
 }
 
 export async function readShareLink(fragment: string): Promise<Link<Shared>> {
   const link = readLinkFields(VERSION, fragment);
   if (link.kind !== "state") return link;
   const data = link.state.get("program");
-  if (data === null || link.state.get("check") !== checkOf(data)) return damagedLink;
+  if (data === null || link.state.get("check") !== checksum(data)) return damagedLink;
   const compression = await loadCompression();
   if (!compression) {
     return { kind: "unreadable", message: "This link could not be opened. Check your connection, then reload." };

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { compress, expand } from "../../../src/widgets/playground/compression.ts";
+import { compress, expand } from "../../../src/packing/compression.ts";
 import { readShareLink, writeShareLink } from "../../../src/widgets/playground/share-link.ts";
 import { linkOfVersion1 } from "../../support/playground-fixtures.ts";
 

@@ -1,0 +1,66 @@
+import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { sitePath } from "../../../components/site-path.ts";
+import { type Assignment, writeAssignmentLink } from "../../../learning/classroom/assignment.ts";
+import { CopyButton } from "../../sharing/CopyButton.tsx";
+import { QrCode } from "../../sharing/QrCode.tsx";
+import { Dialog } from "../Dialog.tsx";
+import "./ShareCard.css";
+
+const LOOPBACK = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
+
+function Sharing({ assignment }: { readonly assignment: Assignment }): JSX.Element {
+  const [isEnlarged, setEnlarged] = useState(false);
+  const fragment = writeAssignmentLink(assignment);
+  const link = location.origin + sitePath("/assignment/") + fragment;
+  const code = <QrCode text={link} label="QR code of the link" />;
+  return (
+    <>
+      <label class="class-field">
+        Link for students
+        <input type="text" readOnly value={link} onFocus={({ currentTarget }) => currentTarget.select()} />
+      </label>
+      <div class="share-ways">
+        {code}
+        <div>
+          <CopyButton text={link} label="Copy the link" />
+          <button type="button" class="button" onClick={() => setEnlarged(true)}>
+            Enlarge the QR code
+          </button>
+          <a class="button" href={link} target="_blank">
+            Try it as a student
+          </a>
+        </div>
+      </div>
+      {LOOPBACK.test(location.hostname) && (
+        <p class="class-notice">
+          This link works only on this computer. To serve a room, run <code>off-by-a-bit serve --host 0.0.0.0</code> and
+          make the link at the address that it prints.
+        </p>
+      )}
+      <p class="class-quiet">
+        Students hand in a small file or a code, which you add to the{" "}
+        <a href={sitePath("/teach/gradebook/") + fragment}>gradebook</a>. Any change here makes another assignment, with
+        other numbers.
+      </p>
+      {isEnlarged && (
+        <Dialog title={assignment.title} onClose={() => setEnlarged(false)}>
+          <div class="share-enlarged">{code}</div>
+        </Dialog>
+      )}
+    </>
+  );
+}
+
+export function ShareCard({ assignment }: { readonly assignment: Assignment | undefined }): JSX.Element {
+  return (
+    <section class="class-card">
+      <h2>3. Share it</h2>
+      {assignment ? (
+        <Sharing assignment={assignment} />
+      ) : (
+        <p class="class-quiet">Pick an exercise to get a link, a QR code, a SCORM package and questions for Moodle.</p>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,82 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { writeHandIn } from "../../../learning/classroom/hand-in.ts";
+import { saveFile } from "../../sharing/save-file.ts";
+import { FileButton } from "../FileButton.tsx";
+import { counted } from "../wording.ts";
+import { chosenFiles, droppedFiles } from "./dropped-files.ts";
+import type { Intake } from "./use-deliveries.ts";
+
+/** The whole page takes drops, since a file that missed its mark would replace the page. */
+function useDrops(addFiles: Intake["addFiles"]): boolean {
+  const [isOver, setOver] = useState(false);
+  useEffect(() => {
+    function onDrag(event: DragEvent): void {
+      if (!event.dataTransfer?.types.includes("Files")) return;
+      event.preventDefault();
+      setOver(event.type === "dragover");
+      if (event.type === "drop") void droppedFiles(event.dataTransfer).then(addFiles);
+    }
+    const events = ["dragover", "dragleave", "drop"] as const;
+    for (const event of events) addEventListener(event, onDrag);
+    return () => events.forEach((event) => removeEventListener(event, onDrag));
+  }, []);
+  return isOver;
+}
+
+export function IntakeCard({ intake }: { readonly intake: Intake }): JSX.Element {
+  const { deliveries, isReading, addFiles, addText } = intake;
+  const [text, setText] = useState("");
+  const isOver = useDrops(addFiles);
+  const handIns = deliveries.flatMap((each) => ("handIn" in each ? each.handIn : []));
+  const onFiles = (files: File[]): void => void addFiles(chosenFiles(files));
+
+  function onSubmit(event: Event): void {
+    event.preventDefault();
+    if (text.trim()) addText(text);
+    setText("");
+  }
+
+  function saveAll(): void {
+    saveFile("hand-ins.txt", [...new Set(handIns.map(writeHandIn))].join("\n"), "text/plain;charset=utf-8");
+    intake.onSaved();
+  }
+
+  return (
+    <section class="class-card gradebook-intake" data-over={isOver}>
+      <h2>Hand-ins</h2>
+      <div class="class-row">
+        <FileButton label="Choose files" takes="files" isPrimary onFiles={onFiles} />
+        <FileButton label="Choose a folder" takes="folder" onFiles={onFiles} />
+        <span class="class-quiet">or drop files, folders or your LMS’s zip anywhere on this page</span>
+      </div>
+      <form onSubmit={onSubmit}>
+        <label class="class-field">
+          Or paste codes, with any text around them
+          <textarea
+            rows={2}
+            value={text}
+            spellcheck={false}
+            onInput={({ currentTarget }) => setText(currentTarget.value)}
+          />
+        </label>
+        <button class="button">Add the codes</button>
+      </form>
+      <div class="class-row">
+        <span class="class-quiet" role="status">
+          {isReading ? "Reading…" : `${counted(handIns.length, "hand-in")} read. This page does not store them.`}
+        </span>
+        {handIns.length > 0 && (
+          <button type="button" class="link-button" onClick={saveAll}>
+            Save all as one file
+          </button>
+        )}
+        {deliveries.length > 0 && (
+          <button type="button" class="link-button" onClick={intake.clear}>
+            Start again
+          </button>
+        )}
+      </div>
+    </section>
+  );
+}

@@ -1,0 +1,11 @@
+import type { Identifier } from "../../learning/classroom/assignment.ts";
+
+export const IDENTIFIER_NAMES: Readonly<Record<Identifier, string>> = {
+  name: "full name",
+  id: "student ID",
+  email: "e-mail address",
+};
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
