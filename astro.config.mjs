@@ -1,12 +1,20 @@
 import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
+import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
+import { searchIndex } from "./src/integrations/search-index.ts";
 
 export default defineConfig({
-  site: process.env.SITE_URL || undefined,
+  // Only the sitemap uses the fallback, which is where `serve` listens.
+  site: process.env.SITE_URL || "http://127.0.0.1:4321",
   base: process.env.BASE_PATH || "/",
   trailingSlash: "always",
-  integrations: [mdx(), preact()],
+  integrations: [
+    mdx(),
+    preact(),
+    sitemap({ filter: (page) => !/\/(embed|assignment|present)\//.test(page) }),
+    searchIndex(),
+  ],
   // Go on a page is coloured by src/components/highlight.ts, in the site's own colours.
   markdown: { syntaxHighlight: false },
   devToolbar: { enabled: false },

@@ -1,6 +1,7 @@
 import { defineConfig } from "@playwright/test";
 
 const port = Number(process.env.E2E_PORT ?? 4387);
+const base = `/${process.env.BASE_PATH ?? ""}/`.replace(/\/+/g, "/");
 
 // The site and the command must be built first; `npm test` does that.
 export default defineConfig({
@@ -13,7 +14,7 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   reporter: process.env.JUNIT_REPORT ? [["list"], ["junit", { outputFile: "reports/browser.xml" }]] : "list",
   use: {
-    baseURL: `http://127.0.0.1:${port}`,
+    baseURL: `http://127.0.0.1:${port}${base}`,
     viewport: { width: 1280, height: 800 },
     launchOptions: { executablePath: process.env.CHROME_BIN || undefined },
   },

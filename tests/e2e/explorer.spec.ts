@@ -14,7 +14,7 @@ function partsOf(page: Page) {
 }
 
 async function open(page: Page, fragment = "") {
-  await page.goto(`/bits/${fragment}`);
+  await page.goto(`bits/${fragment}`);
   await awake(page.locator(".explorer"));
   return partsOf(page);
 }
@@ -160,7 +160,7 @@ test("a Go loop that never ends holds up nothing", async ({ page }) => {
 test("a damaged or newer link says so and stays in the address", async ({ page }) => {
   const { value, field } = await open(page, "#v=1&x=0.12");
   await expect(page.getByRole("alert")).toContainText("damaged or cut off");
-  await page.goto("/bits/#v=2&x=1&as=float64");
+  await page.goto("bits/#v=2&x=1&as=float64");
   await expect(page.getByRole("alert")).toContainText("newer version");
   await expect(value).toHaveText("0.1");
   await expect(page).toHaveURL(/#v=2/);
@@ -183,7 +183,7 @@ test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
   test("the first value is already there", async ({ page }) => {
-    await page.goto("/bits/");
+    await page.goto("bits/");
     await expect(page.locator(".decimal-digits")).toContainText("0.1000000000000000055511151231257827");
   });
 });

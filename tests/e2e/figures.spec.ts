@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { awake, test } from "./site.ts";
 
 async function openFigure(page: Page, slug: string, name: string) {
-  await page.goto(`/lessons/${slug}/`);
+  await page.goto(`lessons/${slug}/`);
   return awake(page.getByRole("figure", { name }));
 }
 

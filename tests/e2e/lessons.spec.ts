@@ -22,7 +22,7 @@ async function stepToTheEnd(stepper: Locator) {
 
 for (const [slug, output] of Object.entries(OUTPUTS)) {
   test(`${slug} steps through to its output`, async ({ page }) => {
-    await page.goto(`/lessons/${slug}/`);
+    await page.goto(`lessons/${slug}/`);
     const stepper = await awake(page.locator(".stepper"));
     await stepToTheEnd(stepper);
     await expect(stepper.locator(".state-output")).toContainText(output);
@@ -30,7 +30,7 @@ for (const [slug, output] of Object.entries(OUTPUTS)) {
 }
 
 test("an example becomes a stepper, runs the reader's code and keeps it when closed", async ({ page }) => {
-  await page.goto("/lessons/rounding/");
+  await page.goto("lessons/rounding/");
   const example = page.locator("go-listing", { hasText: "math.Modf" });
   const opened = page.locator("go-listing[data-open]");
   await expect(example.locator("samp")).toHaveText("-1002 -0.75 false");
@@ -47,7 +47,7 @@ test("an example becomes a stepper, runs the reader's code and keeps it when clo
 });
 
 test("an example says so when the stepper cannot be fetched", async ({ page, problems }) => {
-  await page.goto("/lessons/rounding/");
+  await page.goto("lessons/rounding/");
   await page.route("**/mount-stepper*", (route) => route.abort());
   await page.getByRole("button", { name: "Edit and step through" }).first().click();
   await expect(page.getByText("The stepper did not load")).toBeVisible();
@@ -56,7 +56,7 @@ test("an example says so when the stepper cannot be fetched", async ({ page, pro
 
 test.describe("Predict", () => {
   test("holds the answer back, then replies to the reader's own choice", async ({ page }) => {
-    await page.goto("/lessons/truncation/");
+    await page.goto("lessons/truncation/");
     const prediction = await awake(page.getByRole("region", { name: "Predict" }));
     await expect(prediction.getByText("Go’s answer")).toHaveCount(0);
     await expect(prediction.getByRole("status")).toBeEmpty();
@@ -71,14 +71,14 @@ test.describe("Predict", () => {
   });
 
   test("confirms a right prediction", async ({ page }) => {
-    await page.goto("/lessons/point-one-plus-point-two/");
+    await page.goto("lessons/point-one-plus-point-two/");
     const prediction = await awake(page.getByRole("region", { name: "Predict" }));
     await prediction.getByRole("button", { name: "false true" }).click();
     await expect(prediction.getByRole("status")).toContainText("You were right.");
   });
 
   test("can be skipped without losing the keyboard's place", async ({ page }) => {
-    await page.goto("/lessons/rounding/");
+    await page.goto("lessons/rounding/");
     const prediction = await awake(page.getByRole("region", { name: "Predict" }));
     await prediction.getByRole("button", { name: "Skip" }).press("Enter");
     await expect(prediction.getByRole("button", { name: "3 -2 1 Go’s answer" })).toBeFocused();

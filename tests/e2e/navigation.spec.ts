@@ -2,7 +2,7 @@ import { expect, type Page } from "@playwright/test";
 import { awake, lessonRoutes, test } from "./site.ts";
 
 test("the home page's first screen says what this is and has a live example", async ({ page }) => {
-  await page.goto("/");
+  await page.goto("./");
   await expect(page.getByText("An interactive tutorial")).toBeInViewport();
   const example = page.getByRole("region", { name: "A live example" });
   const next = await awake(example.getByRole("button", { name: /^Next(?! loss)/ }));
@@ -14,11 +14,11 @@ test("the home page's first screen says what this is and has a live example", as
   const featured = page.getByRole("region", { name: "Start with a surprise" }).getByRole("link");
   await expect(featured).toHaveCount(4);
   await featured.first().click();
-  await expect(page).toHaveURL("/lessons/max-uint64/");
+  await expect(page).toHaveURL("lessons/max-uint64/");
 });
 
 test("Next leads through every lesson in the order of the index, and the sidebar follows", async ({ page }) => {
-  await page.goto("/lessons/");
+  await page.goto("lessons/");
   const titles = await page.getByRole("heading", { level: 3 }).allInnerTexts();
   expect(titles).toHaveLength(lessonRoutes.length);
   await page.getByRole("link", { name: titles[0] }).click();
@@ -28,21 +28,21 @@ test("Next leads through every lesson in the order of the index, and the sidebar
     await expect(current).toHaveAttribute("href", new URL(page.url()).pathname);
     await page.getByRole("navigation", { name: "Previous and next" }).getByRole("link", { name: /^Next/ }).click();
   }
-  await expect(page).toHaveURL("/playground/");
+  await expect(page).toHaveURL("playground/");
 });
 
 test("a phone folds the lessons into a menu", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 740 });
-  await page.goto("/lessons/rounding/");
+  await page.goto("lessons/rounding/");
   const navigation = page.getByRole("navigation", { name: "Lessons" });
   await expect(navigation.getByRole("link")).toHaveCount(0);
   await navigation.getByText(/^Lesson \d+ of/).click();
   await navigation.getByRole("link", { name: "Float to int" }).click();
-  await expect(page).toHaveURL("/lessons/truncation/");
+  await expect(page).toHaveURL("lessons/truncation/");
 });
 
 test("the first tab stop skips to the content", async ({ page }) => {
-  await page.goto("/lessons/rounding/");
+  await page.goto("lessons/rounding/");
   await page.keyboard.press("Tab");
   await expect(page.getByRole("link", { name: "Skip to the content" })).toBeInViewport();
   await page.keyboard.press("Enter");
@@ -50,11 +50,11 @@ test("the first tab stop skips to the content", async ({ page }) => {
 });
 
 test("an unknown address gets a 404 page that leads back", async ({ page, problems }) => {
-  expect((await page.goto("/lessons/no-such-lesson/"))?.status()).toBe(404);
+  expect((await page.goto("lessons/no-such-lesson/"))?.status()).toBe(404);
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Page not found");
   expect(problems.splice(0)).toEqual([expect.stringContaining("404")]);
   await page.getByRole("link", { name: "list of lessons" }).click();
-  await expect(page).toHaveURL("/lessons/");
+  await expect(page).toHaveURL("lessons/");
 });
 
 test.describe("the theme", () => {
@@ -62,7 +62,7 @@ test.describe("the theme", () => {
   const toggle = (page: Page) => page.getByRole("button", { name: "Dark theme" });
 
   test("follows the system until the reader chooses, and is restored before the body is parsed", async ({ page }) => {
-    await page.goto("/lessons/");
+    await page.goto("lessons/");
     await expect(page.locator("html")).toHaveCSS("background-color", LIGHT);
     await page.emulateMedia({ colorScheme: "dark" });
     await expect(page.locator("html")).toHaveCSS("background-color", DARK);
@@ -87,7 +87,7 @@ test.describe("the theme", () => {
         },
       });
     });
-    await page.goto("/lessons/");
+    await page.goto("lessons/");
     await toggle(page).click();
     await expect(page.locator("html")).toHaveCSS("background-color", DARK);
   });

@@ -3,7 +3,7 @@ import { AxeBuilder } from "@axe-core/playwright";
 import { expect } from "@playwright/test";
 import { lessonRoutes, routes, test, wakeEveryWidget } from "./site.ts";
 
-for (const route of [...routes, "/404.html"]) {
+for (const route of [...routes, "404.html"]) {
   test(`${route} is accessible in light and dark, fits a phone and has no broken link`, async ({ page, request }) => {
     await page.goto(route);
     await wakeEveryWidget(page);

@@ -7,7 +7,7 @@ import { test } from "./site.ts";
 const MINE = "fmt.Println(6 * 7)";
 
 async function writeDraft(page: Page) {
-  await page.goto("/playground/");
+  await page.goto("playground/");
   await typeOver(editor(page), MINE);
   await expect(output(page)).toHaveText("42");
 }
@@ -17,7 +17,7 @@ function stored(page: Page) {
 }
 
 test("keeps code, input and target across a reload", async ({ page }) => {
-  await page.goto("/playground/");
+  await page.goto("playground/");
   await typeOver(editor(page), "var n int\nfmt.Scan(&n)\nfmt.Println(n * n)");
   await page.getByText("Standard input").click();
   await page.getByRole("textbox", { name: "Standard input" }).fill("100000");
@@ -30,14 +30,14 @@ test("keeps code, input and target across a reload", async ({ page }) => {
 
 test("opens a draft of version 1", async ({ page }) => {
   await page.addInitScript(({ key, value }) => localStorage.setItem(key, value), draftOfVersion1);
-  await page.goto("/playground/");
+  await page.goto("playground/");
   await expect(output(page)).toHaveText("42");
   await expect(page.getByRole("combobox", { name: "Target machine" })).toHaveValue("arm64");
 });
 
 test("opens a copied link in a fresh profile, at its step", async ({ page, context, browser }) => {
   await context.grantPermissions(["clipboard-read", "clipboard-write"]);
-  await page.goto("/playground/");
+  await page.goto("playground/");
   await typeOver(editor(page), "var n uint8\nfor range 900 {\nn++\n}\nfmt.Println(n, math.MaxInt)");
   await page.getByRole("combobox", { name: "Target machine" }).selectOption("arm");
   await expect(output(page)).toHaveText("132 2147483647");
@@ -56,7 +56,7 @@ test("opens a copied link in a fresh profile, at its step", async ({ page, conte
 test("leaves the draft alone through a link, an example and edits of both", async ({ page }) => {
   await writeDraft(page);
   const [draft] = await stored(page);
-  await page.goto(`/playground/${linkOfVersion1}`);
+  await page.goto(`playground/${linkOfVersion1}`);
   await page.reload();
   await expect(output(page)).toHaveText("größe 1410065408");
   await typeOver(editor(page), "fmt.Println(1)");
@@ -79,7 +79,7 @@ test("leaves the draft alone through a link, an example and edits of both", asyn
 test("says that a link is cut off, and shows the draft", async ({ page }) => {
   await writeDraft(page);
   const before = await stored(page);
-  await page.goto(`/playground/${linkOfVersion1.slice(0, 60)}`);
+  await page.goto(`playground/${linkOfVersion1.slice(0, 60)}`);
   await expect(page.getByRole("alert")).toContainText("damaged or cut off");
   await page.reload();
   await expect(page.getByRole("alert")).toContainText("damaged or cut off");
@@ -90,7 +90,7 @@ test("says that a link is cut off, and shows the draft", async ({ page }) => {
 test("keeps both versions when two tabs edit one draft", async ({ page, context }) => {
   await writeDraft(page);
   const second = await context.newPage();
-  await second.goto("/playground/");
+  await second.goto("playground/");
   await expect(output(second)).toHaveText("42");
   await typeOver(editor(second), "fmt.Println(2)");
   await expect(output(second)).toHaveText("2");

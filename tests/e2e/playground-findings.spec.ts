@@ -7,7 +7,7 @@ import { test } from "./site.ts";
 const PASTED = "fee := 4.35\nscaled := fee * 100\nfmt.Println(int(scaled), fee)";
 
 test.beforeEach(async ({ page }) => {
-  await page.goto("/playground/");
+  await page.goto("playground/");
 });
 
 function cause(page: Page) {
@@ -23,7 +23,7 @@ async function jump(page: Page, label: string, number: string) {
 test("goes from pasted code to its finding, its step and its fix, and back", async ({ page }) => {
   await typeOver(editor(page), PASTED);
   await expect(cause(page)).toContainText("Line 3 int(scaled)");
-  await expect(cause(page).getByRole("link")).toHaveAttribute("href", "/lessons/truncation/");
+  await expect(cause(page).getByRole("link")).toHaveAttribute("href", /\/lessons\/truncation\/$/);
   await cause(page).getByRole("button", { name: "Show step" }).click();
   await expect(page.locator(".step-title")).toHaveText("int(scaled) is cut to 434");
 

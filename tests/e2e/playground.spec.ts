@@ -3,7 +3,7 @@ import { button, editor } from "./playground-page.ts";
 import { typeOver } from "./editor.ts";
 
 test.beforeEach(async ({ page }) => {
-  await page.goto("/playground/");
+  await page.goto("playground/");
 });
 
 test("runs what is typed, and says what it assumed", async ({ page }) => {

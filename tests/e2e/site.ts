@@ -2,13 +2,13 @@ import { readdirSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
-/** Every page of the built site. */
+/** Every page of the built site. Addresses in tests are relative, so that they hold under any BASE_PATH. */
 export const routes = readdirSync("dist", { recursive: true, encoding: "utf8" })
   .filter((file) => file.endsWith("index.html"))
-  .map((file) => `/${dirname(file).replaceAll(sep, "/")}/`.replace("/./", "/"))
+  .map((file) => `${dirname(file).replaceAll(sep, "/")}/`)
   .sort();
 
-export const lessonRoutes = routes.filter((route) => /^\/lessons\/.+/.test(route));
+export const lessonRoutes = routes.filter((route) => /^lessons\/.+/.test(route));
 
 /** Fails any test in which the page logs an error, throws, or asks another host for anything. */
 export const test = base.extend<{ problems: string[] }>({

@@ -2,7 +2,7 @@ import { expect, type Locator, type Page } from "@playwright/test";
 import { typeOver } from "./editor.ts";
 import { awake, test } from "./site.ts";
 
-const LESSON = "/lessons/point-one-plus-point-two/";
+const LESSON = "lessons/point-one-plus-point-two/";
 
 async function openStepper(page: Page) {
   await page.goto(LESSON);

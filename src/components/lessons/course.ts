@@ -3,6 +3,7 @@ import { sitePath } from "../site-path.ts";
 import { ContentError } from "./content-error.ts";
 import { type Example, runExample, type FailingTargets, type Failure } from "./examples.ts";
 import { outline, type Placed } from "./outline.ts";
+import { chosenFolders } from "./partial-build.ts";
 
 export interface Lesson extends Placed<CollectionEntry<"lessons">> {
   readonly href: string;
@@ -21,6 +22,19 @@ export async function findLesson(slug: string | undefined): Promise<Lesson> {
   const lesson = (await allLessons()).find((candidate) => candidate.slug === slug);
   if (!lesson) throw new ContentError("content/lessons", `no lesson has the slug ${slug}`);
   return lesson;
+}
+
+export async function prerequisitesOf(lesson: Lesson): Promise<Lesson[]> {
+  const lessons = await allLessons();
+  const earlier = lessons.slice(
+    0,
+    lessons.findIndex(({ slug }) => slug === lesson.slug),
+  );
+  return lesson.entry.data.prerequisites.flatMap((slug) => {
+    const found = earlier.filter((candidate) => candidate.slug === slug);
+    if (found.length > 0 || chosenFolders) return found;
+    throw new ContentError(`${lesson.folder}/index.mdx`, `its prerequisite ${slug} is not an earlier lesson`);
+  });
 }
 
 export async function loadExample(
