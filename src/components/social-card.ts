@@ -37,7 +37,7 @@ const font: Promise<Buffer> = readFile(
 
 /** The picture that a link shows when it is shared. */
 export async function socialCard(above: string, title: string): Promise<Uint8Array<ArrayBuffer>> {
-  const frame = { width: WIDTH, height: HEIGHT, padding: 72, background: PAGE, color: INK };
+  const frame = { width: WIDTH, height: HEIGHT, boxSizing: "border-box", padding: 72, background: PAGE, color: INK };
   const card = box({ ...frame, flexDirection: "column", justifyContent: "space-between" }, [
     box({ color: QUIET, fontSize: 34 }, above),
     box({ fontSize: title.length > 60 ? 62 : 74, lineHeight: 1.15, letterSpacing: -1.5 }, title),

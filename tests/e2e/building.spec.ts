@@ -31,7 +31,15 @@ async function buildWith(files: Record<string, string>, env: Record<string, stri
   mkdirSync(join(root, FOLDER), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, FOLDER, name), text);
 
-  const options = { cwd: root, env: { ...process.env, ASTRO_TELEMETRY_DISABLED: "1", ...env } };
+  const options = {
+    cwd: root,
+    env: {
+      ...process.env,
+      ASTRO_TELEMETRY_DISABLED: "1",
+      LESSONS: "halving,truncation,rounding,point-one-plus-point-two",
+      ...env,
+    },
+  };
   return new Promise<{ failed: boolean; log: string; dist: string }>((done) => {
     execFile(resolve("node_modules/.bin/astro"), ["build"], options, (error, stdout, stderr) =>
       done({ failed: error !== null, log: stdout + stderr, dist: join(root, "dist") }),

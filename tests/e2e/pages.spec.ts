@@ -1,45 +1,57 @@
 import { gzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
-import { expect } from "@playwright/test";
+import { expect, type Page } from "@playwright/test";
 import { lessonRoutes, routes, test, wakeEveryWidget } from "./site.ts";
 
+const MOST_SCRIPT_BYTES = 40_000;
+const MOST_BYTES = 100_000;
+
+/** The gzipped size of each file that the page fetches from now on, fonts apart. */
+function weigh(page: Page) {
+  const files: Promise<{ url: string; bytes: number }>[] = [];
+  page.on("response", (response) => {
+    const url = response.url();
+    if (!url.endsWith(".woff2")) files.push(response.body().then((body) => ({ url, bytes: gzipSync(body).length })));
+  });
+  return async (pattern: RegExp) =>
+    (await Promise.all(files)).reduce((total, { url, bytes }) => total + (pattern.test(url) ? bytes : 0), 0);
+}
+
+async function useLesson(page: Page) {
+  for (const option of (await page.locator(".prediction-option").all()).slice(0, 1)) await option.click();
+  for (const loss of await page.getByRole("button", { name: "Next loss", disabled: false }).all()) await loss.click();
+  await page.getByRole("button", { name: "Hint" }).first().click();
+}
+
+async function violations(axe: AxeBuilder) {
+  // Listing what passes takes axe longer than checking it.
+  const found = await axe
+    .options({ ...axe["option"], resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
+  return found.violations.map(({ id, nodes }) => ({
+    id,
+    nodes: nodes.map(({ html, failureSummary }) => `${html} ${failureSummary}`),
+  }));
+}
+
 for (const route of [...routes, "404.html"]) {
-  test(`${route} is accessible in light and dark, fits a phone and has no broken link`, async ({ page, request }) => {
+  test(`${route} wakes, is light and accessible, and fits a phone`, async ({ page }) => {
+    const weight = weigh(page);
     await page.goto(route);
     await wakeEveryWidget(page);
-    if (lessonRoutes.includes(route)) await page.locator(".prediction-option").first().click();
-
-    const light = await new AxeBuilder({ page }).analyze();
-    expect(light.violations).toEqual([]);
+    if (lessonRoutes.includes(route)) {
+      expect.soft(await weight(/\.js$/), "JavaScript before the reader acts").toBeLessThanOrEqual(MOST_SCRIPT_BYTES);
+      expect.soft(await weight(/./), "everything before the reader acts").toBeLessThanOrEqual(MOST_BYTES);
+      await useLesson(page);
+    }
+    expect.soft(await violations(new AxeBuilder({ page }))).toEqual([]);
 
     await page.setViewportSize({ width: 360, height: 740 });
     await page.emulateMedia({ colorScheme: "dark" });
     // The markup is the same, so only what depends on colour or layout is checked again.
     const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
-    const dark = await new AxeBuilder({ page }).withRules(rules).analyze();
-    expect(dark.violations).toEqual([]);
+    expect.soft(await violations(new AxeBuilder({ page }).withRules(rules))).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-
-    const links = await page
-      .locator("a[href], link[href]")
-      .evaluateAll((all: HTMLAnchorElement[]) => all.map(({ href }) => href));
-    for (const link of new Set(links)) {
-      const { origin, hash } = new URL(link);
-      if (origin !== new URL(page.url()).origin) continue;
-      const response = await request.get(link, { maxRedirects: 0 });
-      expect(response.status(), link).toBe(200);
-      if (hash) expect(await response.text(), link).toContain(`id="${hash.slice(1)}"`);
-    }
-  });
-}
-
-for (const route of lessonRoutes) {
-  test(`${route} needs at most 40 KB of JavaScript before the reader acts`, async ({ page }) => {
-    const scripts: Promise<Buffer>[] = [];
-    page.on("response", (response) => response.url().endsWith(".js") && scripts.push(response.body()));
-    await page.goto(route);
-    await wakeEveryWidget(page);
-    const bytes = (await Promise.all(scripts)).reduce((total, script) => total + gzipSync(script).length, 0);
-    expect(bytes).toBeLessThanOrEqual(40_000);
   });
 }

@@ -27,6 +27,17 @@ export async function conversions(): Promise<Conversion[]> {
   });
 }
 
+/** A type's conversions that lose something. Those of one value with one outcome are joined, and `to` lists their types. */
+export function lossesFrom(all: readonly Conversion[], from: string): Conversion[] {
+  const joined = new Map<string, Conversion>();
+  for (const each of all.filter((each) => each.from === from && each.fate !== "exact")) {
+    const outcome = JSON.stringify([each.value, each.fate, each.results]);
+    const earlier = joined.get(outcome);
+    joined.set(outcome, earlier ? { ...earlier, to: `${earlier.to}, ${each.to}` } : each);
+  }
+  return [...joined.values()];
+}
+
 /** The most harm that any of the values came to between two types. */
 export function worstFate(all: readonly Conversion[], from: string, to: string): Fate {
   const fates = all.filter((each) => each.from === from && each.to === to).map(({ fate }) => FATES.indexOf(fate));
