@@ -47,7 +47,7 @@ function formatMagnitude(value: number, verb: FloatVerb, precision: number, bits
  * of 10^-places is an odd multiple of 2^-(places + 1).
  */
 function mayBeTie(value: number, places: number): boolean {
-  const scaled = value * 2 ** (places + 1);
+  const scaled = value * (places >= 0 && places < 30 ? 2 << places : 2 ** (places + 1));
   return Number.isInteger(scaled) && scaled % 2 === 1;
 }
 

@@ -14,8 +14,10 @@ export function abs(value: bigint): bigint {
 export function bitLength(value: bigint): number {
   const rough = Math.abs(Number(value));
   if (rough < 2 ** 32) return 32 - Math.clz32(rough);
-  // Number() rounds, so its logarithm only says where to look; past its range, halving finds the top.
-  let dropped = rough < Infinity ? Math.floor(Math.log2(rough)) - 16 : 2 ** 30;
+  // Number() rounds, so near a power of two its logarithm only says where to look; past its range, halving finds the top.
+  const logarithm = Math.log2(rough);
+  if (Math.abs(logarithm - Math.round(logarithm)) > 1e-6) return Math.ceil(logarithm);
+  let dropped = rough < Infinity ? Math.floor(logarithm) - 16 : 2 ** 30;
   const size = abs(value);
   let top: bigint;
   while ((top = size >> BigInt(dropped)) === 0n) dropped /= 2;

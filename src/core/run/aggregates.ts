@@ -47,6 +47,26 @@ export function copyValue(value: Value, type: Type): Value {
   return isAggregate(shape.element) ? elements.map((element) => copyValue(element, shape.element)) : elements.slice();
 }
 
+/** Whether a struct or array holds no other. */
+function isFlat(type: Type): boolean {
+  const shape = underlying(type);
+  if (shape.kind === "struct") return !shape.fields.some((field) => isAggregate(field.type));
+  return shape.kind === "array" && !isAggregate(shape.element);
+}
+
+/** `copyValue` for many values of one type. */
+export function copier(type: Type): (value: Value) => Value {
+  return isFlat(type) ? (value) => (value as Value[]).slice() : (value) => copyValue(value, type);
+}
+
+/** `overwrite` for many values of one type. */
+export function overwriter(type: Type): (target: Value[], source: Value[]) => void {
+  if (!isFlat(type)) return (target, source) => overwrite(target, source, type);
+  return (target, source) => {
+    for (let at = 0; at < source.length; at++) target[at] = source[at];
+  };
+}
+
 /** Copies into an existing struct or array, so that pointers into it stay good. */
 export function overwrite(target: Value[], source: readonly Value[], type: Type): void {
   const shape = underlying(type);

@@ -5,10 +5,11 @@ import type { Identifier } from "../syntax/tree.ts";
 import type { GoString } from "../syntax/utf8.ts";
 import { assignTo } from "./compile/assignments.ts";
 import { type Context, newContext, type Run } from "./compile/context.ts";
-import { type Execute, emit, runListing } from "./compile/listing.ts";
+import { type Execute, emit, link, runListing } from "./compile/listing.ts";
 import { inCallOrder } from "./compile/evaluation-order.ts";
 import { compileValues } from "./compile/expressions.ts";
 import { invokerOf } from "./compile/methods.ts";
+import { newFrame } from "./compile/open-calls.ts";
 import { createHost } from "./host.ts";
 import { bindLibraries } from "./libraries.ts";
 import type { LibraryPackage } from "./library.ts";
@@ -88,8 +89,8 @@ function initializePackage(run: Run): void {
     if (declaration.kind === "constant") emit(listing, declaration, traceConstantDeclaration(context, declaration));
   }
   for (const initializer of initializers) emit(listing, initializer.value, compileInitializer(context, initializer));
-  const frame = Array.from({ length: context.slotCount }, () => null);
+  const frame = newFrame(context.slotCount, context.presets);
   run.machine.stack.push(frame);
-  runListing(listing, frame);
+  runListing(link(listing), frame);
   run.machine.stack.pop();
 }

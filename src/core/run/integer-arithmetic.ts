@@ -1,12 +1,12 @@
-import { type Integer, type IntegerFormat, toInteger } from "../number/integer.ts";
+import type { Integer, IntegerFormat } from "../number/integer.ts";
+import { highWord, int64s, lowWord, registerResult, setRegister, setWords, uint64s } from "../number/registers.ts";
 import type { ArithmeticOperator, ShiftOperator } from "../syntax/tree.ts";
 import { runtimePanic } from "./panics.ts";
 
 type Operator = ArithmeticOperator | ShiftOperator;
 export type IntegerOperation = (a: Integer, b: Integer) => Integer;
 
-const MOST_SAFE = Number.MAX_SAFE_INTEGER;
-const WORD = 2 ** 32;
+const POWERS_OF_TWO = /* @__PURE__ */ Array.from({ length: 65 }, (_, count) => Number(1n << BigInt(count)));
 
 function divisor<Value extends Integer>(value: Value): Value {
   if (value === 0) throw runtimePanic("integer divide by zero");
@@ -20,23 +20,18 @@ function shiftCount(count: Integer): number {
 }
 
 /** Keeps the low bits of a safe integer. */
-function narrowing({ bits, signed }: IntegerFormat): (value: number) => number {
+function narrow(value: number, bits: number, signed: boolean): number {
   const spare = 32 - bits;
-  return signed ? (value) => (value << spare) >> spare : (value) => (value << spare) >>> spare;
-}
-
-function wrapping64(signed: boolean): (value: bigint) => Integer {
-  return signed ? (value) => toInteger(BigInt.asIntN(64, value)) : (value) => toInteger(BigInt.asUintN(64, value));
+  return signed ? (value << spare) >> spare : (value << spare) >>> spare;
 }
 
 /** Converts any integer to the format. */
-export function integerConversion(format: IntegerFormat): (value: Integer) => Integer {
-  if (format.bits === 64) {
-    const wrap = wrapping64(format.signed);
-    return (value) => (typeof value === "number" && (format.signed || value >= 0) ? value : wrap(BigInt(value)));
-  }
-  const narrow = narrowing(format);
-  return (value) => narrow(typeof value === "number" ? value : Number(BigInt.asUintN(32, value)));
+export function integerConversion({ bits, signed }: IntegerFormat): (value: Integer) => Integer {
+  return (value) => {
+    if (typeof value === "number" && bits < 64) return narrow(value, bits, signed);
+    setRegister(0, value);
+    return bits < 64 ? narrow(lowWord(0), bits, signed) : registerResult(signed);
+  };
 }
 
 export function integerOperation(operator: Operator, format: IntegerFormat): IntegerOperation {
@@ -45,128 +40,114 @@ export function integerOperation(operator: Operator, format: IntegerFormat): Int
     : (narrowOperation(operator, format) as IntegerOperation);
 }
 
-function narrowOperation(operator: Operator, format: IntegerFormat): (a: number, b: number) => number {
-  const narrow = narrowing(format);
+function narrowOperation(operator: Operator, { bits, signed }: IntegerFormat): (a: number, b: number) => number {
   switch (operator) {
     case "+":
-      return (a, b) => narrow(a + b);
+      return (a, b) => narrow(a + b, bits, signed);
     case "-":
-      return (a, b) => narrow(a - b);
+      return (a, b) => narrow(a - b, bits, signed);
     case "*":
-      return (a, b) => narrow(Math.imul(a, b));
+      return (a, b) => narrow(Math.imul(a, b), bits, signed);
     case "/":
-      return (a, b) => narrow(a / divisor(b));
+      return (a, b) => narrow(a / divisor(b), bits, signed);
     case "%":
-      return (a, b) => narrow(a % divisor(b));
+      return (a, b) => narrow(a % divisor(b), bits, signed);
     case "&":
-      return (a, b) => narrow(a & b);
+      return (a, b) => narrow(a & b, bits, signed);
     case "|":
-      return (a, b) => narrow(a | b);
+      return (a, b) => narrow(a | b, bits, signed);
     case "^":
-      return (a, b) => narrow(a ^ b);
+      return (a, b) => narrow(a ^ b, bits, signed);
     case "&^":
-      return (a, b) => narrow(a & ~b);
+      return (a, b) => narrow(a & ~b, bits, signed);
     case "<<":
-      return (a, b) => (shiftCount(b) < 32 ? narrow(a << b) : 0);
+      return (a, b) => (shiftCount(b) < 32 ? narrow(a << b, bits, signed) : 0);
     case ">>":
-      return format.signed ? (a, b) => a >> Math.min(shiftCount(b), 31) : (a, b) => (shiftCount(b) < 32 ? a >>> b : 0);
+      return signed ? (a, b) => a >> Math.min(shiftCount(b), 31) : (a, b) => (shiftCount(b) < 32 ? a >>> b : 0);
   }
 }
 
-/** Works in floats while the result is safe, and in BigInt beyond. Adding 0 turns -0 into 0. */
+function load(a: Integer, b: Integer): void {
+  setRegister(0, a);
+  setRegister(1, b);
+}
+
+function ofWords(high: number, low: number, signed: boolean): Integer {
+  setWords(0, high, low);
+  return registerResult(signed);
+}
+
+function product(a: Integer, b: Integer, signed: boolean): Integer {
+  load(a, b);
+  int64s[0] *= int64s[1];
+  return registerResult(signed);
+}
+
+/** Whether both registers mean the same as int64 values, which engines divide far more quickly. */
+function dividesAsSigned(signed: boolean): boolean {
+  return signed || (highWord(0) | highWord(1)) >= 0;
+}
+
 function wideOperation(operator: Operator, signed: boolean): IntegerOperation {
-  const wrap = wrapping64(signed);
-  const least = signed ? -MOST_SAFE : 0;
-  const operation =
-    (inFloats: (a: number, b: number) => number, exactly: (a: bigint, b: bigint) => bigint): IntegerOperation =>
-    (a, b) => {
-      if (typeof a === "number" && typeof b === "number") {
-        const result = inFloats(a, b);
-        if (result >= least && result <= MOST_SAFE) return result + 0;
-      }
-      return wrap(exactly(BigInt(a), BigInt(b)));
-    };
-  const checking =
-    (check: (b: Integer) => Integer, apply: IntegerOperation): IntegerOperation =>
-    (a, b) =>
-      apply(a, check(b));
-  const byWords =
-    (combine: (a: number, b: number) => number) =>
-    (a: number, b: number): number =>
-      combine(Math.floor(a / WORD), Math.floor(b / WORD)) * WORD + (combine(a, b) >>> 0);
-
   switch (operator) {
     case "+":
-      return operation(
-        (a, b) => a + b,
-        (a, b) => a + b,
-      );
+      return (a, b) => {
+        load(a, b);
+        int64s[0] += int64s[1];
+        return registerResult(signed);
+      };
     case "-":
-      return operation(
-        (a, b) => a - b,
-        (a, b) => a - b,
-      );
+      return (a, b) => {
+        load(a, b);
+        int64s[0] -= int64s[1];
+        return registerResult(signed);
+      };
     case "*":
-      return operation(
-        (a, b) => a * b,
-        (a, b) => a * b,
-      );
+      return (a, b) => product(a, b, signed);
     case "/":
-      // A quotient of safe integers is never so near a whole number that it rounds to it.
-      return checking(
-        divisor,
-        operation(
-          (a, b) => Math.trunc(a / b),
-          (a, b) => a / b,
-        ),
-      );
+      return (a, b) => {
+        load(a, divisor(b));
+        if (dividesAsSigned(signed)) int64s[0] /= int64s[1];
+        else uint64s[0] /= uint64s[1];
+        return registerResult(signed);
+      };
     case "%":
-      return checking(
-        divisor,
-        operation(
-          (a, b) => a % b,
-          (a, b) => a % b,
-        ),
-      );
+      return (a, b) => {
+        load(a, divisor(b));
+        if (dividesAsSigned(signed)) int64s[0] %= int64s[1];
+        else uint64s[0] %= uint64s[1];
+        return registerResult(signed);
+      };
     case "&":
-      return operation(
-        byWords((a, b) => a & b),
-        (a, b) => a & b,
-      );
+      return (a, b) => {
+        load(a, b);
+        return ofWords(highWord(0) & highWord(1), lowWord(0) & lowWord(1), signed);
+      };
     case "|":
-      return operation(
-        byWords((a, b) => a | b),
-        (a, b) => a | b,
-      );
+      return (a, b) => {
+        load(a, b);
+        return ofWords(highWord(0) | highWord(1), lowWord(0) | lowWord(1), signed);
+      };
     case "^":
-      return operation(
-        byWords((a, b) => a ^ b),
-        (a, b) => a ^ b,
-      );
+      return (a, b) => {
+        load(a, b);
+        return ofWords(highWord(0) ^ highWord(1), lowWord(0) ^ lowWord(1), signed);
+      };
     case "&^":
-      return operation(
-        byWords((a, b) => a & ~b),
-        (a, b) => a & ~b,
-      );
+      return (a, b) => {
+        load(a, b);
+        return ofWords(highWord(0) & ~highWord(1), lowWord(0) & ~lowWord(1), signed);
+      };
     case "<<":
-      return checking(
-        shiftCount,
-        operation(
-          (a, b) => a * powerOfTwo(b),
-          (a, b) => a << b,
-        ),
-      );
+      return (a, b) => product(a, POWERS_OF_TWO[shiftCount(b)], signed);
     case ">>":
-      return checking(
-        shiftCount,
-        operation(
-          (a, b) => Math.floor(a / powerOfTwo(b)),
-          (a, b) => a >> b,
-        ),
-      );
+      return (a, b) => {
+        const count = shiftCount(b);
+        setRegister(0, a);
+        // The bits that leave the high word become its fraction, and from there the top of the low word.
+        const high = (signed ? highWord(0) : highWord(0) >>> 0) / POWERS_OF_TWO[count];
+        const low = Math.floor(high * POWERS_OF_TWO[32]) | (count < 32 ? lowWord(0) >>> count : 0);
+        return ofWords(Math.floor(high), low, signed);
+      };
   }
-}
-
-function powerOfTwo(exponent: number): number {
-  return exponent < 30 ? 1 << exponent : powerOfTwo(exponent - 29) * (1 << 29);
 }

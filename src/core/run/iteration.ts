@@ -4,27 +4,21 @@ import { decodeRune, type GoString } from "../syntax/utf8.ts";
 import type { Machine } from "./machine.ts";
 import { nilDereference, runtimePanic } from "./panics.ts";
 import { isBlank } from "./tree-queries.ts";
-import { Closure, GoMap, Slice, type Value } from "./values.ts";
+import { Closure, GoMap, type Slice, type Value } from "./values.ts";
 
 type Offer = (key: Value, element: Value) => void;
 
 /** Offers the next key and element, if there are any, and says whether there were. */
 type Cursor = () => boolean;
 
+/** A function has neither `count` nor `open`, and drives the loop itself: see `iterateFunction`. */
 export interface Iteration {
   /** Of the key and the element. */
   readonly types: readonly Type[];
-  /** Absent for a function, which drives the loop itself: see `iterateFunction`. */
+  /** Where the keys count up from 0. */
+  readonly count?: (operand: Value) => number;
+  readonly elementAt?: (operand: Value, at: number) => Value;
   readonly open?: (operand: Value, offer: Offer) => Cursor;
-}
-
-function counting(limit: number, visit: (at: number) => void): Cursor {
-  let at = 0;
-  return () => {
-    if (at >= limit) return false;
-    visit(at++);
-    return true;
-  };
 }
 
 export const MAP_ORDER_NOTE =
@@ -44,18 +38,17 @@ export function iterationOf(
     case "slice":
       return {
         types: [int, shape.element],
-        open(operand, offer) {
-          const { cells, offset, length } = (operand as Slice | null) ?? new Slice([]);
-          return counting(length, (at) => offer(at, read(cells, offset + at)));
-        },
+        count: (slice) => (slice as Slice | null)?.length ?? 0,
+        elementAt: (slice, at) => read((slice as Slice).cells, (slice as Slice).offset + at),
       };
     case "array":
       return {
         types: [int, shape.element],
-        open(cells, offer) {
+        count(cells) {
           if (cells === null && node.targets.length > 1 && !isBlank(node.targets[1])) throw nilDereference();
-          return counting(shape.length, (at) => offer(at, cells && read(cells as Value[], at)));
+          return shape.length;
         },
+        elementAt: (cells, at) => read(cells as Value[], at),
       };
     case "map":
       return {
@@ -81,7 +74,7 @@ export function iterationOf(
     default:
       if (shape.kind === "basic" && shape.name.endsWith("string"))
         return { types: [int, basic("int32")], open: openString };
-      return { types: [type], open: (limit, offer) => counting(Number(limit), (at) => offer(at, null)) };
+      return { types: [type], count: Number };
   }
 }
 

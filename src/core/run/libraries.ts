@@ -48,6 +48,10 @@ function withPlainFloats(call: NativeCall, { type, receiver }: FunctionEntity): 
     floatBitsOf(parameter.type) ? [receiver ? at + 1 : at] : [],
   );
   if (floats.length === 0) return call;
+  if (!receiver && floats.length === type.parameters.length) {
+    if (floats.length === 1) return (x) => call(Number(x));
+    if (floats.length === 2) return (x, y) => call(Number(x), Number(y));
+  }
   return (...values) => {
     for (const at of floats) values[at] = Number(values[at]);
     return call(...values);

@@ -79,8 +79,10 @@ export function comparison(operator: ComparisonOperator, type: Type, machine: Ma
       return order(a, b);
     };
   }
-  if (shape.kind === "basic" && !complexPartBitsOf(type)) return order;
   const wanted = operator === "==";
+  if (shape.kind === "basic" && !complexPartBitsOf(type)) {
+    return floatBitsOf(type) || !(wanted || operator === "!=") ? order : (a, b) => (a === b) === wanted;
+  }
   const work = isAggregate(type) ? footprint(type) >> 3 : 0;
   return (a, b) => {
     machine.spend(work);

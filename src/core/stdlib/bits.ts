@@ -1,4 +1,5 @@
 import { type Integer, toInteger } from "../number/integer.ts";
+import { highWord, lowWord, registerResult, setRegister, setWords } from "../number/registers.ts";
 import type { Binding, Host, LibraryPackage, Native } from "../run/library.ts";
 import { runtimePanic } from "../run/panics.ts";
 import { wordBits } from "../target.ts";
@@ -63,11 +64,13 @@ const FAMILIES: Readonly<Record<string, Family>> = {
 };
 
 function highHalf(x: Integer): number {
-  return typeof x === "number" ? Math.floor(x / 2 ** 32) : Number(x >> 32n);
+  setRegister(0, x);
+  return highWord(0) >>> 0;
 }
 
 function lowHalf(x: Integer): number {
-  return typeof x === "number" ? x >>> 0 : Number(BigInt.asUintN(32, x));
+  setRegister(0, x);
+  return lowWord(0) >>> 0;
 }
 
 function length(x: Integer): number {
@@ -99,7 +102,12 @@ function reverse(x: Integer, width: number, groupBits: number): Integer {
 }
 
 function rotateLeft(x: Integer, count: number, width: number): Integer {
-  if (width === 64) return toInteger(BigInt.asUintN(64, join(x, x, 64) >> BigInt(64 - count)));
+  if (width === 64) {
+    const [high, low] = count < 32 ? [highHalf(x), lowHalf(x)] : [lowHalf(x), highHalf(x)];
+    // A JavaScript shift counts modulo 32, so the right shift takes two steps to be able to move all 32 bits.
+    setWords(0, (high << count) | ((low >>> 1) >>> ~count), (low << count) | ((high >>> 1) >>> ~count));
+    return registerResult(false);
+  }
   const rotated = (Number(x) << count) | (Number(x) >>> (width - count));
   return width === 32 ? rotated >>> 0 : rotated & ((1 << width) - 1);
 }

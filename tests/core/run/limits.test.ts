@@ -94,6 +94,15 @@ describe("call depth", () => {
       "type S interface{ N(int) int }\ntype T int\nfunc (t T) N(n int) int { if n == 0 { return 0 }; return S(t).N(n-1) + 1 }\nT(0).N(9000)",
       "9000",
     ],
+    ["func f(n int) int { if n == 0 { return 0 }; g := f; return g(n-1) + 1 }\nf(9000)", "9000"],
+    [
+      "func apply(g func(int) int, n int) int { return g(n) }\nfunc f(n int) int { if n == 0 { return 0 }; return apply(f, n-1) + 1 }\nf(4900)",
+      "4900",
+    ],
+    [
+      "type T int\nfunc (t T) N(n int) int { if n == 0 { return 0 }; g := t.N; return g(n-1) + 1 }\nT(0).N(9000)",
+      "9000",
+    ],
   ])("recurses in %s", async (source, output) => expect(await outputOf(source)).toBe(`${output}\n`));
 });
 

@@ -3,14 +3,17 @@ import type { Variable } from "../../check/entities.ts";
 import type { Type } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Assignment, Expression, Identifier, Return, Update, VariableDeclaration } from "../../syntax/tree.ts";
-import { isAggregate, storeInCell } from "../aggregates.ts";
+import { isAggregate, overwriter } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
+import { concrete } from "../instantiation.ts";
 import { traceAssignment, traceReturn } from "../trace/instrument-statements.ts";
 import { entityIn, isBlank } from "../tree-queries.ts";
-import { type Compiled, concrete, type Context, entityOf, factsOf, newSlot } from "./context.ts";
-import { type Execute, ONWARD, RETURNED, type Signal } from "./listing.ts";
-import { inCallOrder, withPrecomputed } from "./evaluation-order.ts";
+import type { Value } from "../values.ts";
+import { type Compiled, type Context, entityOf, factsOf, newSlot } from "./context.ts";
+import { type Execute, ONWARD, RETURNED, type Signal, storing } from "./listing.ts";
+import { inCallOrder, isShared, withPrecomputed } from "./evaluation-order.ts";
 import { compileExpression, compileValues, compileZero, owned } from "./expressions.ts";
+import { constantEvaluator, Operand } from "./operands.ts";
 import { compileArithmetic } from "./operators.ts";
 import { compileStore, operandsOfPlace } from "./places.ts";
 import { accessVariable, cellReader, cellWriter, declareVariable, directSlot, type Store } from "./variables.ts";
@@ -32,8 +35,9 @@ function variableDestination(context: Context, variable: Variable): Destination 
   const type = concrete(context, variable.type);
   if (isAggregate(type)) {
     const shadows = context.run.tracer?.shadows;
+    const overwrite = overwriter(type);
     const store = accessVariable(context, variable, (cells, index, value) => {
-      storeInCell(cells, index, type, value);
+      overwrite(cells[index] as Value[], value as Value[]);
       shadows?.copy(value, cells[index]);
     });
     return { type, store };
@@ -66,17 +70,26 @@ function assign(
   then: Signal = ONWARD,
 ): Execute {
   const evaluators = values.map((value, at) => owned(context, value, destinations[at].type));
+  const isPlain = !context.run.tracer;
   if (values.length === 1) {
     const [{ store, slot }] = destinations;
-    const [evaluate] = evaluators;
-    if (slot !== undefined && !context.run.tracer) {
-      return (frame) => {
-        frame[slot] = evaluate(frame);
-        return then;
-      };
-    }
+    if (slot !== undefined && isPlain) return storing(slot, evaluators[0], then);
+    const value = new Operand(evaluators[0]);
     return (frame) => {
-      store(frame, evaluate(frame));
+      store(frame, value.in(frame));
+      return then;
+    };
+  }
+  if (values.length === 2 && isPlain) {
+    const [first, second] = evaluators.map((evaluate) => new Operand(evaluate));
+    const [left, right] = destinations.map(({ store, slot }) => ({ store, slot }));
+    return (frame) => {
+      const a = first.in(frame),
+        b = second.in(frame);
+      if (left.slot === undefined) left.store(frame, a);
+      else frame[left.slot] = a;
+      if (right.slot === undefined) right.store(frame, b);
+      else frame[right.slot] = b;
       return then;
     };
   }
@@ -103,9 +116,21 @@ export function assignTo(
 
 /** The operands of the places that would not give the same if evaluated later, or twice. */
 function unsteadyOperands(context: Context, places: readonly Expression[]): Expression[] {
-  return places
-    .flatMap((place) => operandsOfPlace(context, place))
-    .filter((operand) => !factsOf(context, operand).constant && (places.length > 1 || operand.kind !== "identifier"));
+  const { program } = context.run;
+  const assigned = new Set(places.map((place) => entityIn(program, place)));
+  function isSteady(operand: Expression): boolean {
+    if (factsOf(context, operand).constant) return true;
+    if (operand.kind !== "identifier") return false;
+    if (places.length === 1) return true;
+    const entity = entityIn(program, operand);
+    return (
+      entity?.kind === "variable" &&
+      !isShared(entity) &&
+      !assigned.has(entity) &&
+      !isAggregate(concrete(context, entity.type))
+    );
+  }
+  return places.flatMap((place) => operandsOfPlace(context, place)).filter((operand) => !isSteady(operand));
 }
 
 export function compileAssignment(context: Context, node: Assignment): Execute {
@@ -126,7 +151,7 @@ export function compileUpdate(context: Context, node: Update): Execute {
       const one = valueOfConstant({ kind: "int", value: 1n }, type);
       const operand: Compiled = node.value
         ? compileExpression(context, node.value)
-        : { span: { start: node.end, end: node.end }, type, evaluate: () => one };
+        : { span: { start: node.end, end: node.end }, type, evaluate: constantEvaluator(one) };
       const evaluate = compileArithmetic(context, node, operator, current, operand);
       return assign(context, [compileDestination(context, target, false)], [{ span: node, type, evaluate }]);
     }),
@@ -149,10 +174,17 @@ export function compileVariableDeclaration(context: Context, node: VariableDecla
   });
 }
 
+/** Nothing can point into an unnamed result, so it takes over a struct or array as a new variable would. */
+function resultDestination(context: Context, variable: Variable): Destination {
+  if (variable.name !== "") return variableDestination(context, variable);
+  const store = accessVariable(context, variable, cellWriter(context.run));
+  return { type: concrete(context, variable.type), store, slot: directSlot(context, variable) };
+}
+
 export function compileReturn(context: Context, node: Return): Execute {
   if (node.values.length === 0) return traceReturn(context, node, () => RETURNED);
   const execute = inCallOrder(context, node.values, () => {
-    const destinations = context.results.map((variable) => variableDestination(context, variable));
+    const destinations = context.results.map((variable) => resultDestination(context, variable));
     return assign(context, destinations, compileValues(context, node.values), RETURNED);
   });
   return traceReturn(context, node, execute);

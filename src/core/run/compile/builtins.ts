@@ -25,6 +25,7 @@ import { type Boxed, byteSliceOfString, Complex, GoMap, Slice, type Value } from
 import { type Compiled, type Context, type Evaluate, factsOf } from "./context.ts";
 import { recover } from "./defers.ts";
 import { compileExpression, compileOwned, compileValues, compileZero, owned } from "./expressions.ts";
+import { Operand } from "./operands.ts";
 import { pointerToNew } from "./places.ts";
 import { gather } from "./routines.ts";
 
@@ -118,7 +119,8 @@ function compileLength({ type, evaluate }: Compiled): Evaluate {
   const outer = underlying(type);
   const shape = outer.kind === "pointer" ? underlying(outer.element) : outer;
   if (shape.kind === "map") return (frame) => (evaluate(frame) as GoMap | null)?.entries.size ?? 0;
-  if (shape.kind === "slice") return (frame) => (evaluate(frame) as Slice | null)?.length ?? 0;
+  const operand = new Operand<Slice | null>(evaluate);
+  if (shape.kind === "slice") return (frame) => operand.in(frame)?.length ?? 0;
   if (shape.kind !== "array") return (frame) => (evaluate(frame) as GoString).length;
   return (frame) => {
     evaluate(frame);

@@ -2,20 +2,22 @@ import { withoutParentheses } from "../../check/parentheses.ts";
 import type { FunctionEntity } from "../../check/entities.ts";
 import { type Signature, type SliceType, type Type, underlying } from "../../check/types.ts";
 import type { Call } from "../../syntax/tree.ts";
+import { typeOf } from "../instantiation.ts";
 import { nilDereference } from "../panics.ts";
 import { traceLibraryCall } from "../trace/instrument-calls.ts";
 import { entityIn, nameIn } from "../tree-queries.ts";
 import { type Closure, Slice } from "../values.ts";
 import { compileBuiltin } from "./builtins.ts";
-import { type Compiled, type Context, type Evaluate, factsOf, typeOf } from "./context.ts";
+import { callOwn, callSite, compileNativeCall } from "./call-sites.ts";
+import { type Compiled, type Context, type Evaluate, factsOf } from "./context.ts";
 import { compileConversion } from "./conversions.ts";
 import { inCallOrder } from "./evaluation-order.ts";
 import { compileExpression, compileValues, owned } from "./expressions.ts";
-import { compileReceiver, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
+import { compileReceiver, MethodClosure, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
 import { fusingArguments, keepingLogarithm } from "./fusing.ts";
-import { runListing } from "./listing.ts";
-import { compileFunctionLiteral, Entered, gather, LiteralClosure, routineOf } from "./routines.ts";
-import { cellWriter } from "./variables.ts";
+import type { Code } from "./open-calls.ts";
+import { Operand } from "./operands.ts";
+import { compileFunctionLiteral, gather, OwnClosure, routineOf } from "./routines.ts";
 
 /** A function or method that is known when the call is compiled. */
 interface StaticCallee {
@@ -95,18 +97,21 @@ function passed(
 
 function compileClosureCall(context: Context, node: Call, signature: Signature): Evaluate {
   const { machine } = context.run;
-  const descends = context.descents.has(node);
   const inlined = context.plan.inlined.get(node);
-  const callee = inlined?.literal
-    ? compileFunctionLiteral(context, inlined.literal, inlined.plan)
-    : (compileExpression(context, node.callee).evaluate as Evaluate<Closure | null>);
-  const values = gather(context, passed(context, node, signature, compileValues(context, node.arguments)));
+  const callee = new Operand<Closure | null>(
+    inlined?.literal
+      ? compileFunctionLiteral(context, inlined.literal, inlined.plan)
+      : compileExpression(context, node.callee).evaluate,
+  );
+  const inputs = passed(context, node, signature, compileValues(context, node.arguments));
+  const [values, site] = [gather(context, inputs), callSite(context, node, inputs)];
   return (frame) => {
-    const closure = callee(frame);
+    const closure = callee.in(frame);
+    if (closure instanceof OwnClosure) return callOwn(site, closure.routine(), frame);
     const given = values(frame);
     if (closure === null) throw nilDereference();
     machine.site = node;
-    return descends && closure instanceof LiteralClosure ? closure.enter(given) : closure.invoke(given);
+    return site.descends && closure instanceof MethodClosure ? closure.descend(given) : closure.invoke(given);
   };
 }
 
@@ -125,28 +130,13 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
       ? keepingLogarithm(context, product, bound)
       : fusingArguments(context, node, entity.name, bound);
     const name = [run.program.packages.get(entity.packagePath)?.name, entity.receiver?.typeName, entity.name];
-    return traceLibraryCall(context, node, name.filter(Boolean).join("."), values, type, (given) => {
-      const inputs = gather(context, inputsOf(given));
-      return (frame) => {
-        const evaluated = inputs(frame);
-        run.machine.site = node;
-        return native(...evaluated) ?? null;
-      };
-    });
+    return traceLibraryCall(context, node, name.filter(Boolean).join("."), values, type, (given) =>
+      compileNativeCall(context, node, native, inputsOf(given)),
+    );
   }
 
   const routine = routineOf(run, entity, typeArguments, context.plan.inlined.get(node)?.plan);
-  const inputs = inputsOf(values);
-  const write = cellWriter(run);
-  const descends = context.descents.has(node);
-  return (frame) => {
-    const code = routine();
-    const inner = code.blankFrame.slice();
-    for (let at = 0; at < inputs.length; at++) write(inner, at, inputs[at](frame));
-    run.machine.site = node;
-    code.enter(inner);
-    if (descends) return new Entered(code, inner);
-    runListing(code.listing, inner);
-    return code.leave(inner);
-  };
+  const site = callSite(context, node, inputsOf(values));
+  let code: Code | undefined;
+  return (frame) => callOwn(site, (code ??= routine()), frame);
 }

@@ -1,10 +1,10 @@
 import type { Entity, FunctionEntity, Variable } from "../../check/entities.ts";
 import type { CheckedProgram, ExpressionFacts } from "../../check/program.ts";
-import { substitute } from "../../check/substitute.ts";
-import type { Type, TypeParameter } from "../../check/types.ts";
+import type { Type } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { Expression, Identifier } from "../../syntax/tree.ts";
 import type { Target } from "../../target.ts";
+import type { Instantiation } from "../instantiation.ts";
 import type { Libraries } from "../libraries.ts";
 import type { Frame, Machine } from "../machine.ts";
 import type { Plan } from "../optimiser/plan.ts";
@@ -13,7 +13,12 @@ import type { Value } from "../values.ts";
 import type { Label, Listing } from "./listing.ts";
 import type { Routine } from "./routines.ts";
 
-export type Evaluate<Result = Value> = (frame: Frame) => Result;
+export interface Evaluate<Result = Value> {
+  (frame: Frame): Result;
+  /** Where it does no more than give one of these: see `Operand`. */
+  readonly slot?: number;
+  readonly constant?: Value;
+}
 
 /** A compiled expression, with what the code around it needs to know. */
 export interface Compiled {
@@ -50,11 +55,10 @@ export interface Visible {
   readonly older: Visible | undefined;
 }
 
-/** The state of compiling one function, with its type arguments put in. */
-export interface Context {
+/** The state of compiling one function. */
+export interface Context extends Instantiation {
   readonly run: Run;
   readonly name: string;
-  readonly typeArguments: ReadonlyMap<TypeParameter, Type>;
   readonly plan: Plan;
   /** For a function literal. */
   readonly enclosing: Context | undefined;
@@ -64,8 +68,11 @@ export interface Context {
   readonly results: Variable[];
   /** Expressions that were evaluated ahead of the code around them, and the slots that hold their values. */
   readonly precomputed: Map<Expression, number>;
-  /** Calls that give an `Entered` for the listing to run, in place of their result. */
+  /** Calls that give an `OpenCall` for the listing to run, in place of their result. */
   readonly descents: Set<Expression>;
+  /** What slots hold when a call begins, where that is not null. */
+  readonly presets: Map<number, Value>;
+  readonly constantSlots: Map<Value, number>;
   readonly jumpTargets: JumpTarget[];
   readonly labels: Map<string, Label>;
   readonly listing: Listing;
@@ -78,14 +85,17 @@ export interface Context {
 export function newContext(basis: Pick<Context, "run" | "name" | "typeArguments" | "plan" | "enclosing">): Context {
   return {
     ...basis,
+    program: basis.run.program,
     slots: new Map(),
     captures: [],
     results: [],
     precomputed: new Map(),
     descents: new Set(),
+    presets: new Map(),
+    constantSlots: new Map(),
     jumpTargets: [],
     labels: new Map(),
-    listing: { instructions: [], spans: [] },
+    listing: { run: basis.run, instructions: [] },
     slotCount: 0,
     visible: undefined,
     deferSlot: undefined,
@@ -103,18 +113,10 @@ export function inScope(context: Context, compile: () => void): void {
   context.visible = visible;
 }
 
-export function concrete(context: Context, type: Type): Type {
-  return context.typeArguments.size === 0 ? type : substitute(type, context.typeArguments);
-}
-
 export function factsOf(context: Context, expression: Expression): ExpressionFacts {
   const facts = context.run.program.facts.get(expression);
   if (!facts) throw new Error(`the checker left no type for the ${expression.kind} at ${expression.start}`);
   return facts;
-}
-
-export function typeOf(context: Context, expression: Expression): Type {
-  return concrete(context, factsOf(context, expression).type);
 }
 
 export function entityOf(context: Context, name: Identifier): Entity | undefined {

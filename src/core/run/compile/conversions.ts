@@ -9,6 +9,7 @@ import { encodeRune, type GoString, runesOf } from "../../syntax/utf8.ts";
 import { CELL_BYTES } from "../aggregates.ts";
 import { arrayOver } from "../array-windows.ts";
 import { resizeComplex } from "../complex-arithmetic.ts";
+import { typeOf } from "../instantiation.ts";
 import { integerConversion } from "../integer-arithmetic.ts";
 import {
   fitsInteger,
@@ -23,8 +24,9 @@ import { reinterpretation, unsafePointerUse } from "../reinterpretation.ts";
 import { snapshot } from "../slices.ts";
 import { traceConversion } from "../trace/instrument.ts";
 import { byteSliceOfString, Complex, elementsOf, type Float, Slice, stringOfByteSlice, type Value } from "../values.ts";
-import { type Context, type Evaluate, factsOf, type Run, typeOf } from "./context.ts";
+import { type Context, type Evaluate, factsOf, type Run } from "./context.ts";
 import { compileExpression, owned } from "./expressions.ts";
+import { Operand } from "./operands.ts";
 
 type Convert = (value: Value) => Value;
 
@@ -35,9 +37,16 @@ export function compileConversion(context: Context, node: Call, type: Type): Eva
   const numeric = numberConversion(run, node, operand.type, type);
   const convert = numeric ?? otherConversion(run, operand.type, type);
   if (!convert) return owned(context, operand, type);
-  const { evaluate } = operand;
-  return (numeric && traceConversion(context, node, operand, type, numeric)) ?? ((frame) => convert(evaluate(frame)));
+  const traced = numeric && traceConversion(context, node, operand, type, numeric);
+  if (traced) return traced;
+  if (convert === unchanged) return operand.evaluate;
+  const value = new Operand(operand.evaluate);
+  if (convert === toFloat64) return (frame) => toFloat64(value.in(frame));
+  return (frame) => convert(value.in(frame));
 }
+
+const unchanged: Convert = (value) => value;
+const toFloat64: Convert = (value) => (typeof value === "number" ? value : Number(value));
 
 /** `(*T)(unsafe.Pointer(p))` is the one use of `unsafe.Pointer` that runs here. */
 function compileReinterpretation(context: Context, node: Call, type: Type): Evaluate {
@@ -52,16 +61,24 @@ function compileReinterpretation(context: Context, node: Call, type: Type): Eval
 /** Between integers and floats. */
 function numberConversion({ machine, target }: Run, span: Span, from: Type, to: Type): Convert | undefined {
   const [format, bits] = [integerFormatOf(to, target), floatBitsOf(to)];
-  if (integerFormatOf(from, target)) {
-    if (bits === 32 && target === "arm") return (value) => roundedOnArm(machine, span, value as Integer);
+  const source = integerFormatOf(from, target);
+  if (source) {
+    if (bits === 64) return toFloat64;
+    if (bits && target === "arm") return (value) => roundedOnArm(machine, span, value as Integer);
     if (bits) return (value) => integerToFloat(value as Integer, bits);
-    return format && (integerConversion(format) as Convert);
+    if (!format) return undefined;
+    const holdsAll =
+      source.signed === format.signed ? source.bits <= format.bits : format.signed && source.bits < format.bits;
+    return holdsAll ? unchanged : (integerConversion(format) as Convert);
   }
   if (!floatBitsOf(from)) return undefined;
-  if (bits) return bits === floatBitsOf(from) ? (value) => value : (value) => resizeFloat(value as Float, bits);
+  if (bits) return bits === floatBitsOf(from) ? unchanged : (value) => resizeFloat(value as Float, bits);
   if (!format) return undefined;
   const note = `this float does not fit the integer type, so Go leaves the result to the machine; this is ${target}'s`;
+  const limit = 2 ** Math.min(format.signed ? format.bits - 1 : format.bits, 53);
+  const least = format.signed ? -limit : -1;
   return (value) => {
+    if (typeof value === "number" && value < limit && value > least) return Math.trunc(value) + 0;
     if (!fitsInteger(value as Float, format)) machine.note(span, note);
     return floatToInteger(value as Float, format, target);
   };

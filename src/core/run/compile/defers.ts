@@ -8,7 +8,7 @@ import { GoPanic } from "../panics.ts";
 import { entityIn } from "../tree-queries.ts";
 import { Closure, type Value } from "../values.ts";
 import { type Context, newSlot } from "./context.ts";
-import { type Execute, ONWARD, RETURNED, type Listing, runListing } from "./listing.ts";
+import { emit, type Execute, link, type Listing, ONWARD, RETURNED, runListing } from "./listing.ts";
 import { inCallOrder, withPrecomputed } from "./evaluation-order.ts";
 import { compileExpression } from "./expressions.ts";
 
@@ -63,8 +63,9 @@ function runDeferred(machine: Machine, deferred: Closure[], depth: number, first
 }
 
 /** A function's body, followed by the calls that it deferred. */
-export function withDeferredCalls({ listing, deferSlot, run: { machine } }: Context, body: Span): Listing {
+export function withDeferredCalls({ listing, deferSlot, run }: Context, body: Span): Listing {
   if (deferSlot === undefined) return listing;
+  const { machine } = run;
   const execute: Execute = (frame) => {
     const depth = machine.stack.length;
     let panic: GoPanic | undefined;
@@ -76,7 +77,9 @@ export function withDeferredCalls({ listing, deferSlot, run: { machine } }: Cont
     runDeferred(machine, (frame[deferSlot] ?? []) as Closure[], depth, panic);
     return RETURNED;
   };
-  return { instructions: [execute], spans: [body] };
+  const outer: Listing = { run, instructions: [] };
+  emit(outer, body, execute);
+  return link(outer);
 }
 
 /** The built-in `recover`: it works only right inside a deferred function. */

@@ -1,9 +1,11 @@
+import type { Variable } from "../../check/entities.ts";
 import { underlying } from "../../check/types.ts";
 import type { Call, Expression } from "../../syntax/tree.ts";
+import { typeOf } from "../instantiation.ts";
 import { entityIn, operandsOf } from "../tree-queries.ts";
-import { type Context, type Evaluate, newSlot, typeOf } from "./context.ts";
+import { type Context, type Evaluate, newSlot } from "./context.ts";
 import { compileExpression, compileOwned } from "./expressions.ts";
-import { cellWriter } from "./variables.ts";
+import { storeInSlot } from "./open-calls.ts";
 
 /** Evaluates some expressions first, into slots. The code that `compile` makes reads those in their place. */
 export function withPrecomputed<Result>(
@@ -21,9 +23,9 @@ export function withPrecomputed<Result>(
   });
   const rest = compile();
   for (const expression of wanted) context.precomputed.delete(expression);
-  const write = cellWriter(context.run);
+  const { run } = context;
   return (frame) => {
-    for (const { slot, evaluate } of early) write(frame, slot, evaluate(frame));
+    for (let at = 0; at < early.length; at++) storeInSlot(run, frame, early[at].slot, early[at].evaluate(frame));
     return rest(frame);
   };
 }
@@ -39,9 +41,14 @@ export function callKind(context: Context, call: Call): "conversion" | "pure" | 
   return entity?.kind === "function" && PURE_PACKAGES.includes(entity.packagePath) ? "pure" : "effectful";
 }
 
+/** Whether a variable can be changed other than by its name in its own function. */
+export function isShared({ isGlobal, isCaptured, isAddressed }: Variable): boolean {
+  return isGlobal || isCaptured || isAddressed;
+}
+
 function readsSharedMemory(context: Context, node: Expression): boolean {
   const entity = entityIn(context.run.program, node);
-  if (entity) return entity.kind === "variable" && (entity.isGlobal || entity.isCaptured || entity.isAddressed);
+  if (entity) return entity.kind === "variable" && isShared(entity);
   if (node.kind === "selector") return underlying(typeOf(context, node.operand)).kind === "pointer";
   return node.kind === "index" || (node.kind === "unary" && node.operator === "*");
 }

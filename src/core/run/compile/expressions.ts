@@ -2,8 +2,9 @@ import { withoutParentheses } from "../../check/parentheses.ts";
 import { isUnsafePointer } from "../../check/type-classes.ts";
 import { basic, type Type, underlying } from "../../check/types.ts";
 import type { Expression, Identifier } from "../../syntax/tree.ts";
-import { copyValue, footprint, isAggregate, zeroValue } from "../aggregates.ts";
+import { copier, footprint, isAggregate, zeroValue } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
+import { typeOf } from "../instantiation.ts";
 import { unsafePointerUse } from "../reinterpretation.ts";
 import { copyingShadows } from "../trace/instrument-copies.ts";
 import { traceConstant } from "../trace/instrument.ts";
@@ -12,13 +13,14 @@ import { Boxed, type Value } from "../values.ts";
 import { compileAssertion } from "./assertions.ts";
 import { compileCall } from "./calls.ts";
 import { compileComposite } from "./composites.ts";
-import { type Compiled, type Context, entityOf, type Evaluate, factsOf, newSlot, typeOf } from "./context.ts";
+import { type Compiled, type Context, entityOf, type Evaluate, factsOf, newSlot } from "./context.ts";
 import { compileFunctionValue, compileMethodValue } from "./function-values.ts";
 import { compileIndex, compileSlicing } from "./indexing.ts";
+import { constantEvaluator } from "./operands.ts";
 import { compileBinary, compileUnary } from "./operators.ts";
 import { compileLoad, fieldSelectedBy } from "./places.ts";
 import { compileFunctionLiteral } from "./routines.ts";
-import { cellReader, readVariable } from "./variables.ts";
+import { cellReader, readSlot, readVariable } from "./variables.ts";
 
 /** A struct or array that it yields may still belong to a variable: see `owned`. */
 export function compileExpression(context: Context, expression: Expression): Compiled {
@@ -29,14 +31,11 @@ export function compileExpression(context: Context, expression: Expression): Com
 
 function evaluatorOf(context: Context, expression: Expression, type: Type): Evaluate {
   const slot = context.precomputed.get(expression);
-  if (slot !== undefined) {
-    const read = cellReader(context.run);
-    return (frame) => read(frame, slot);
-  }
+  if (slot !== undefined) return readSlot(context.run, slot);
   const { constant } = factsOf(context, expression);
   if (constant) {
     const value = valueOfConstant(constant, type);
-    return traceConstant(context, expression, value, type) ?? (() => value);
+    return traceConstant(context, expression, value, type) ?? constantEvaluator(value);
   }
   const name = nameIn(context.run.program, expression);
   if (name) return compileName(context, name);
@@ -105,7 +104,7 @@ function copied({ run }: Context, { span, type, evaluate }: Compiled): Evaluate 
   const isFresh = "kind" in span && withoutParentheses(span as Expression).kind === "composite";
   if (isFresh || !isAggregate(type)) return evaluate;
   const bytes = footprint(type);
-  const copy = copyingShadows(run, (value) => copyValue(value, type));
+  const copy = copyingShadows(run, copier(type));
   return (frame) => {
     run.machine.allocate(bytes);
     return copy(evaluate(frame));
@@ -116,14 +115,16 @@ export function compileOwned(context: Context, expression: Expression, type?: Ty
   return owned(context, compileExpression(context, expression), type);
 }
 
+/** Copying a zero value is quicker than making one, but a large one is not worth keeping. */
+const MOST_KEPT_ZERO_BYTES = 1024;
+
 export function compileZero({ run: { machine } }: Context, type: Type): Evaluate {
-  if (!isAggregate(type)) {
-    const zero = zeroValue(type);
-    return () => zero;
-  }
+  if (!isAggregate(type)) return constantEvaluator(zeroValue(type));
   const bytes = footprint(type);
+  const copy = copier(type);
+  let zero: Value | undefined;
   return () => {
     machine.allocate(bytes);
-    return zeroValue(type);
+    return bytes > MOST_KEPT_ZERO_BYTES ? zeroValue(type) : copy((zero ??= zeroValue(type)));
   };
 }

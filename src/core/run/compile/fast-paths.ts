@@ -1,126 +1,201 @@
 import { floatBitsOf, integerFormatOf } from "../../check/numeric.ts";
 import type { Type } from "../../check/types.ts";
 import type { BinaryOperator } from "../../syntax/tree.ts";
-import type { Target } from "../../target.ts";
 import type { Operation } from "../operations.ts";
-import type { Evaluate } from "./context.ts";
+import type { Value } from "../values.ts";
+import type { Context, Evaluate } from "./context.ts";
+import { slotHolding } from "./operands.ts";
 
-// The commonest operators, each in a closure of its own so that the JavaScript engine can make it a single
-// instruction. Whatever is not the everyday case goes to the general operation.
+// The commonest operators, each in a closure of its own. The repetition is what makes them quick: an engine learns
+// the types and callees of each place in the source, and code that is shared would be shared by all of them.
+// Whatever is not the everyday case goes to the general operation.
 
-type Numeric = Evaluate<number>;
+/** An operand may turn out to be a BigInt or a `MarkedNaN`. */
+type Numeric<Result = number> = (frame: number[]) => Result;
+type Path = Numeric<Value> | undefined;
+
+interface Parts {
+  /** The slots of the left and right operands. Where one is negative, that operand has to be evaluated. */
+  readonly i: number;
+  readonly j: number;
+  readonly left: Numeric;
+  readonly right: Numeric;
+  readonly general: Operation;
+}
 
 export function fastPath(
+  context: Context,
   operator: BinaryOperator,
   type: Type,
-  target: Target,
   operands: readonly [Evaluate, Evaluate],
   general: Operation,
 ): Evaluate | undefined {
-  const [left, right] = operands as readonly [Numeric, Numeric];
-  const format = integerFormatOf(type, target);
+  const [format, bits] = [integerFormatOf(type, context.run.target), floatBitsOf(type)];
+  if (!format && !bits) return undefined;
+  const [i, j] = operands.map((operand) => slotHolding(context, operand));
+  const [left, right] = operands as readonly Numeric<Value>[] as Numeric[];
+  const parts = { i, j, left, right, general };
+  let path = comparing(operator, parts);
   if (format) {
     const most = Math.min(2 ** (format.signed ? format.bits - 1 : format.bits) - 1, Number.MAX_SAFE_INTEGER);
-    return ordering(operator, left, right) ?? integer(operator, left, right, general, format.signed ? -most : 0, most);
-  }
-  const bits = floatBitsOf(type);
-  if (!bits) return undefined;
-  return ordering(operator, left, right) ?? (bits === 64 ? float64(operator, left, right, general) : undefined);
+    path ??= integer(operator, parts, format.signed ? -most : 0, most);
+  } else path ??= float(operator, parts, bits);
+  return path as Evaluate | undefined;
 }
 
-function ordering(operator: BinaryOperator, left: Numeric, right: Numeric): Evaluate | undefined {
-  switch (operator) {
-    case "<":
-      return (frame) => left(frame) < right(frame);
-    case "<=":
-      return (frame) => left(frame) <= right(frame);
-    case ">":
-      return (frame) => left(frame) > right(frame);
-    case ">=":
-      return (frame) => left(frame) >= right(frame);
-    default:
-      return undefined;
-  }
+/** JavaScript's bitwise operators work on these. */
+function areInt32(a: number, b: number): boolean {
+  return typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b;
 }
 
-function integer(
-  operator: BinaryOperator,
-  left: Numeric,
-  right: Numeric,
-  general: Operation,
-  least: number,
-  most: number,
-): Evaluate | undefined {
-  const settle = (result: number, a: number, b: number): ReturnType<Operation> =>
-    result >= least && result <= most ? result + 0 : general(a, b);
-  const areNumbers = (a: unknown, b: unknown): boolean => typeof a === "number" && typeof b === "number";
+function comparing(operator: BinaryOperator, { i, j, left, right, general }: Parts): Path {
   switch (operator) {
     case "==":
-      return (frame) => left(frame) === right(frame);
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return typeof a === "number" && typeof b === "number" ? a === b : general(a, b);
+      };
     case "!=":
-      return (frame) => left(frame) !== right(frame);
-    case "+":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return areNumbers(a, b) ? settle(a + b, a, b) : general(a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return typeof a === "number" && typeof b === "number" ? a !== b : general(a, b);
       };
-    case "-":
+    case "<":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return areNumbers(a, b) ? settle(a - b, a, b) : general(a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return typeof a === "number" && typeof b === "number" ? a < b : general(a, b);
       };
-    case "*":
+    case "<=":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return areNumbers(a, b) ? settle(a * b, a, b) : general(a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return typeof a === "number" && typeof b === "number" ? a <= b : general(a, b);
       };
-    case "/":
+    case ">":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return areNumbers(a, b) ? settle(Math.trunc(a / b), a, b) : general(a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return typeof a === "number" && typeof b === "number" ? a > b : general(a, b);
       };
-    case "%":
+    case ">=":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return areNumbers(a, b) ? settle(a % b, a, b) : general(a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return typeof a === "number" && typeof b === "number" ? a >= b : general(a, b);
       };
     default:
       return undefined;
   }
 }
 
-function float64(operator: BinaryOperator, left: Numeric, right: Numeric, general: Operation): Evaluate | undefined {
-  const settle = (result: number, a: number, b: number): ReturnType<Operation> =>
-    Number.isNaN(result) ? general(a, b) : result;
+/** Works in floats while the result is safe and needs no wrapping. Adding 0 turns -0 into 0. */
+function integer(operator: BinaryOperator, { i, j, left, right, general }: Parts, least: number, most: number): Path {
   switch (operator) {
     case "+":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return settle(a + b, a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = typeof a === "number" && typeof b === "number" ? a + b : NaN;
+        return result >= least && result <= most ? result : general(a, b);
       };
     case "-":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return settle(a - b, a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = typeof a === "number" && typeof b === "number" ? a - b : NaN;
+        return result >= least && result <= most ? result : general(a, b);
       };
     case "*":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return settle(a * b, a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = typeof a === "number" && typeof b === "number" ? a * b + 0 : NaN;
+        return result >= least && result <= most ? result : general(a, b);
+      };
+    case "/":
+      // A quotient of safe integers is never so near a whole number that it rounds to it.
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = typeof a === "number" && typeof b === "number" ? Math.trunc(a / b) + 0 : NaN;
+        return result >= least && result <= most ? result : general(a, b);
+      };
+    case "%":
+      // JavaScript's own % is slow for all operands once it has met large ones.
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = typeof a === "number" && typeof b === "number" ? a - Math.trunc(a / b) * b : NaN;
+        return result >= least && result <= most ? result : general(a, b);
+      };
+    case "&":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return areInt32(a, b) ? a & b : general(a, b);
+      };
+    case "|":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return areInt32(a, b) ? a | b : general(a, b);
+      };
+    case "^":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return areInt32(a, b) ? a ^ b : general(a, b);
+      };
+    case "<<":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = areInt32(a, b) && b >= 0 && b < 31 ? a * (1 << b) : NaN;
+        return result >= least && result <= most ? result : general(a, b);
+      };
+    case ">>":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        return areInt32(a, b) && b >= 0 && b < 32 ? a >> b : general(a, b);
+      };
+    default:
+      return undefined;
+  }
+}
+
+function float(operator: BinaryOperator, { i, j, left, right, general }: Parts, bits: number | undefined): Path {
+  switch (operator) {
+    case "+":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = a + b;
+        return Number.isNaN(result) ? general(a, b) : bits === 32 ? Math.fround(result) : result;
+      };
+    case "-":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = a - b;
+        return Number.isNaN(result) ? general(a, b) : bits === 32 ? Math.fround(result) : result;
+      };
+    case "*":
+      return (frame) => {
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = a * b;
+        return Number.isNaN(result) ? general(a, b) : bits === 32 ? Math.fround(result) : result;
       };
     case "/":
       return (frame) => {
-        const a = left(frame),
-          b = right(frame);
-        return settle(a / b, a, b);
+        const a = i < 0 ? left(frame) : frame[i];
+        const b = j < 0 ? right(frame) : frame[j];
+        const result = a / b;
+        return Number.isNaN(result) ? general(a, b) : bits === 32 ? Math.fround(result) : result;
       };
     default:
       return undefined;

@@ -1,7 +1,7 @@
 import type { FunctionEntity } from "../../check/entities.ts";
 import { lookupMember, type Member } from "../../check/members.ts";
 import { type Signature, type Type, underlying } from "../../check/types.ts";
-import { copyValue, load, pointerTo } from "../aggregates.ts";
+import { copier, load, pointerTo } from "../aggregates.ts";
 import { faultPanic, type GoPanic, nilDereference } from "../panics.ts";
 import { runtimeTypeName } from "../type-names.ts";
 import { copyingShadows } from "../trace/instrument-copies.ts";
@@ -48,7 +48,7 @@ function receiverAdapter(run: Run, type: Type, member: MethodMember): Method["re
   const { receiverType } = member;
   const isPointer = underlying(reached).kind === "pointer";
   if (!member.method.receiver?.isPointer) {
-    const copy = copyingShadows(run, (value) => copyValue(value, receiverType));
+    const copy = copyingShadows(run, copier(receiverType));
     return (value) => copy(isPointer ? load(follow(value, path), receiverType) : follow(value, path));
   }
   if (isPointer || path.length === 0) return (value) => follow(value, path);

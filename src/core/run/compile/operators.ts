@@ -2,7 +2,7 @@ import { complexPartBitsOf } from "../../check/numeric.ts";
 import { type Type, underlying } from "../../check/types.ts";
 import type { ArithmeticOperator, Binary, ComparisonOperator, ShiftOperator, Unary } from "../../syntax/tree.ts";
 import type { Span } from "../../syntax/source.ts";
-import { comparison, concatenation, numberArithmetic, unaryArithmetic } from "../operations.ts";
+import { comparison, concatenation, numberArithmetic, type Operation, unaryArithmetic } from "../operations.ts";
 import type { OperationNode } from "../optimiser/plan.ts";
 import { traceArithmetic, traceComparison, traceUnary } from "../trace/instrument.ts";
 import type { Compiled, Context, Evaluate } from "./context.ts";
@@ -10,6 +10,7 @@ import { compileInCallOrder } from "./evaluation-order.ts";
 import { compileExpression, owned } from "./expressions.ts";
 import { fastPath } from "./fast-paths.ts";
 import { fusedOperation, keepingFactors, notingComplexGuess } from "./fusing.ts";
+import { Operand } from "./operands.ts";
 import { compileAddress, compileLoad } from "./places.ts";
 
 export function compileUnary(context: Context, node: Unary, type: Type): Evaluate {
@@ -44,6 +45,11 @@ export function compileBinary(context: Context, node: Binary): Evaluate {
   }
 }
 
+function applying(apply: Operation, first: Evaluate, second: Evaluate): Evaluate {
+  const [left, right] = [new Operand(first), new Operand(second)];
+  return (frame) => apply(left.in(frame), right.in(frame));
+}
+
 export function compileArithmetic(
   context: Context,
   node: OperationNode,
@@ -64,8 +70,8 @@ export function compileArithmetic(
   const [first, second] = [left.evaluate, right.evaluate];
   return (
     traceArithmetic(context, node, operator, [left, right], apply, fused && { ...fused, unfused: plain }) ??
-    (apply === plain ? fastPath(operator, type, target, [first, second], plain) : undefined) ??
-    ((frame) => apply(first(frame), second(frame)))
+    (apply === plain ? fastPath(context, operator, type, [first, second], plain) : undefined) ??
+    applying(apply, first, second)
   );
 }
 
@@ -76,7 +82,7 @@ export function compileComparison(
   left: Compiled,
   right: Compiled,
 ): Evaluate {
-  const { machine, target } = context.run;
+  const { machine } = context.run;
   const isNil = left.type.kind === "basic" && left.type.name === "untyped nil";
   const type = isNil || underlying(right.type).kind === "interface" ? right.type : left.type;
   const operands = [left, right].map((operand) =>
@@ -88,7 +94,7 @@ export function compileComparison(
   const apply = comparison(operator, type, machine);
   return (
     traceComparison(context, span, operator, operands, apply) ??
-    fastPath(operator, type, target, [first, second], apply) ??
-    ((frame) => apply(first(frame), second(frame)))
+    fastPath(context, operator, type, [first, second], apply) ??
+    applying(apply, first, second)
   );
 }

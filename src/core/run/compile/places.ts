@@ -2,14 +2,16 @@ import { withoutParentheses } from "../../check/parentheses.ts";
 import { lookupMember } from "../../check/members.ts";
 import { type Type, underlying } from "../../check/types.ts";
 import type { Expression, Index, Selector } from "../../syntax/tree.ts";
-import { isAggregate, load, overwrite } from "../aggregates.ts";
+import { isAggregate, load, overwriter } from "../aggregates.ts";
+import { typeOf } from "../instantiation.ts";
 import { indexOutOfRange, nilDereference } from "../panics.ts";
 import { holdingShadow, traceUse } from "../trace/instrument-copies.ts";
 import { entityIn } from "../tree-queries.ts";
 import { Pointer, type Slice, type Value } from "../values.ts";
-import { type Context, type Evaluate, factsOf, typeOf } from "./context.ts";
+import { type Context, type Evaluate, factsOf } from "./context.ts";
 import { compileExpression } from "./expressions.ts";
 import { compileMapStore } from "./maps.ts";
+import { Operand } from "./operands.ts";
 import { type Access, accessVariable, type CellAction, cellReader, cellWriter, type Store } from "./variables.ts";
 
 // A place is what can be assigned to: a variable, a field, an element, or what a pointer points to.
@@ -42,23 +44,39 @@ function accessField<Result>(context: Context, selector: Selector, act: CellActi
   return (frame, value) => act(cellsOf(follow(operand(frame), embedded)), index, value);
 }
 
+function elementOperands(
+  context: Context,
+  node: Index,
+): { isSlice: boolean; container: Operand; index: Operand<number> } {
+  const { type, evaluate } = compileExpression(context, node.operand);
+  const index = new Operand<number>(traceUse(context, compileExpression(context, node.indices[0]).evaluate));
+  return { isSlice: underlying(type).kind === "slice", container: new Operand(evaluate), index };
+}
+
+// An index that is a BigInt is out of range, and fails these comparisons.
+
+function inSlice(slice: Slice | null, at: number): number {
+  if (slice === null || at < 0 || at >= slice.length) throw indexOutOfRange(at, slice?.length ?? 0);
+  return slice.offset + at;
+}
+
+function inArray(cells: Value[], at: number): number {
+  if (at < 0 || at >= cells.length) throw indexOutOfRange(at, cells.length);
+  return at;
+}
+
 function accessElement<Result>(context: Context, node: Index, act: CellAction<Result>): Access<Result> {
-  const { type, evaluate: operand } = compileExpression(context, node.operand);
-  // An index that is a BigInt is out of range, and fails the comparisons below.
-  const index = traceUse(context, compileExpression(context, node.indices[0]).evaluate) as Evaluate<number>;
-  if (underlying(type).kind === "slice") {
+  const { isSlice, container, index } = elementOperands(context, node);
+  if (isSlice) {
     return (frame, value) => {
-      const slice = operand(frame) as Slice | null;
-      const at = index(frame);
-      if (slice === null || at < 0 || at >= slice.length) throw indexOutOfRange(at, slice?.length ?? 0);
-      return act(slice.cells, slice.offset + at, value);
+      const slice = container.in(frame) as Slice;
+      const at = inSlice(slice, index.in(frame));
+      return act(slice.cells, at, value);
     };
   }
   return (frame, value) => {
-    const cells = cellsOf(operand(frame));
-    const at = index(frame);
-    if (at < 0 || at >= cells.length) throw indexOutOfRange(at, cells.length);
-    return act(cells, at, value);
+    const cells = cellsOf(container.in(frame));
+    return act(cells, inArray(cells, index.in(frame)), value);
   };
 }
 
@@ -78,13 +96,37 @@ function accessPlace<Result>(context: Context, place: Expression, act: CellActio
   };
 }
 
+/** The commonest loads, each in one closure. */
+function plainLoad(context: Context, place: Expression): Evaluate | undefined {
+  if (context.run.tracer) return undefined;
+  if (place.kind === "index") {
+    const { isSlice, container, index } = elementOperands(context, place);
+    if (isSlice) {
+      return (frame) => {
+        const slice = container.in(frame) as Slice;
+        const at = inSlice(slice, index.in(frame));
+        return slice.cells[at];
+      };
+    }
+    return (frame) => {
+      const cells = cellsOf(container.in(frame));
+      return cells[inArray(cells, index.in(frame))];
+    };
+  }
+  const path = place.kind === "selector" ? fieldSelectedBy(context, place) : undefined;
+  if (place.kind !== "selector" || path?.length !== 1) return undefined;
+  const struct = new Operand(compileExpression(context, place.operand).evaluate);
+  const [field] = path;
+  return (frame) => cellsOf(struct.in(frame))[field];
+}
+
 export function compileLoad(context: Context, place: Expression): Evaluate {
   const type = typeOf(context, place);
   if (place.kind === "unary" && isAggregate(type)) {
     const pointer = compileExpression(context, place.operand).evaluate;
     return (frame) => load(pointer(frame), type);
   }
-  return accessPlace(context, place, cellReader(context.run)) as Evaluate;
+  return plainLoad(context, place) ?? (accessPlace(context, place, cellReader(context.run)) as Evaluate);
 }
 
 export function compileAddress(context: Context, place: Expression): Evaluate {
@@ -108,9 +150,10 @@ export function compileStore(context: Context, place: Expression): Store {
   if (!isAggregate(type)) return holdingShadow(context, accessPlace(context, node, cellWriter(context.run)));
   const target = compileExpression(context, node).evaluate;
   const shadows = context.run.tracer?.shadows;
+  const overwrite = overwriter(type);
   return (frame, value) => {
     const cells = target(frame) as Value[];
-    overwrite(cells, value as Value[], type);
+    overwrite(cells, value as Value[]);
     shadows?.copy(value, cells);
   };
 }

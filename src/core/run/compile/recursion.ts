@@ -1,13 +1,11 @@
 import type { Binary, Call, Expression } from "../../syntax/tree.ts";
-import { isRecursive } from "../call-graph.ts";
-import { calleeOf } from "../optimiser/inlining.ts";
-import { entityIn, operandsOf } from "../tree-queries.ts";
+import { ownCalleeOf, reachOf } from "../call-graph.ts";
+import { operandsOf } from "../tree-queries.ts";
 import { type Context, newSlot } from "./context.ts";
 import { callKind, compileInCallOrder } from "./evaluation-order.ts";
 import { compileOwned } from "./expressions.ts";
-import { emit, newLabel, ONWARD, place } from "./listing.ts";
-import { Entered } from "./routines.ts";
-import { cellWriter } from "./variables.ts";
+import { emit, emitBranch, newLabel, ONWARD, place } from "./listing.ts";
+import { OpenCall, storeInSlot } from "./open-calls.ts";
 
 // A browser's worker has stack for only some hundreds of nested calls. So a statement that may recurse makes
 // its calls first, as Go's compiler does anyway, each as an instruction that the listing's own loop can follow.
@@ -19,13 +17,11 @@ function isEvaluated({ run }: Context, node: Expression): boolean {
 
 function mayRecurse(context: Context, node: Expression): boolean {
   if (node.kind !== "call") return false;
-  const { program } = context.run;
-  const [callee, variable] = [calleeOf(program, node), entityIn(program, node.callee)];
-  if (callee) return callee.packagePath === "main" && isRecursive(program, callee);
-  // A method calls itself through an interface.
-  if (node.callee.kind === "selector") return node.callee.name.name === context.name;
-  // A literal calls itself through a variable outside it.
-  return context.enclosing !== undefined && variable?.kind === "variable" && (variable.isCaptured || variable.isGlobal);
+  const callee = ownCalleeOf(context.program, node);
+  if (!callee) return false;
+  const { itself, unknown } = reachOf(context.program, callee);
+  // An unknown function may be the caller, unless that is one that nothing calls.
+  return itself || (unknown && context.name !== "main" && context.name !== "init");
 }
 
 function holdsRecursion(context: Context, node: Expression): boolean {
@@ -52,16 +48,15 @@ function hoistCall(context: Context, node: Call): void {
   if (descends) context.descents.add(node);
   const evaluate = descends ? compileInCallOrder(context, node) : compileOwned(context, node);
   const slot = newSlot(context);
-  const write = cellWriter(context.run);
   context.precomputed.set(node, slot);
-  emit(context.listing, node, (frame) => {
+  emitBranch(context.listing, node, (frame) => {
     const result = evaluate(frame);
-    if (result instanceof Entered) {
-      const { code, frame: inner } = result;
-      return { listing: code.listing, frame: inner, finish: () => write(frame, slot, code.leave(inner)) };
+    if (result instanceof OpenCall) {
+      result.slot = slot;
+      return result;
     }
-    write(frame, slot, result);
-    return ONWARD;
+    storeInSlot(context.run, frame, slot, result);
+    return true;
   });
 }
 

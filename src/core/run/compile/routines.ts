@@ -1,32 +1,24 @@
 import type { FunctionEntity, Variable } from "../../check/entities.ts";
 import { identical } from "../../check/identity.ts";
 import type { Type, TypeParameter } from "../../check/types.ts";
-import { LimitReached, limits } from "../../limits.ts";
 import type { Block, FieldNode, FunctionLiteral, FunctionType } from "../../syntax/tree.ts";
 import { CELL_BYTES } from "../aggregates.ts";
+import { concrete, typeOf } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import { CLOSURE_BYTES } from "../memory.ts";
 import { planFunction } from "../optimiser/analysis.ts";
 import type { Plan } from "../optimiser/plan.ts";
 import { traceEntry } from "../trace/instrument-calls.ts";
 import { variableOf } from "../tree-queries.ts";
-import { Closure, Opaque, type Value } from "../values.ts";
-import { concrete, type Context, type Evaluate, newContext, newSlot, type Run, typeOf } from "./context.ts";
+import { Closure, type Value } from "../values.ts";
+import { type Context, type Evaluate, newContext, newSlot, type Run } from "./context.ts";
 import { withDeferredCalls } from "./defers.ts";
 import { compileZero } from "./expressions.ts";
-import { type Listing, runListing } from "./listing.ts";
+import { link, runListing } from "./listing.ts";
+import { type Code, enter, leave, newFrame, OpenCall, storeInSlot } from "./open-calls.ts";
+import { constantEvaluator, Operand } from "./operands.ts";
 import { compileStatements } from "./statements.ts";
-import { cellReader, cellWriter, declareVariable, directSlot, readVariable } from "./variables.ts";
-
-/** A call goes through these in turn. They are apart so that only `runListing` stays on JavaScript's stack. */
-interface Code {
-  /** A call copies this, and puts the receiver and the arguments in the first slots. */
-  readonly blankFrame: Frame;
-  readonly enter: Evaluate<void>;
-  readonly listing: Listing;
-  /** Gives the results. */
-  readonly leave: Evaluate;
-}
+import { cellReader, declareVariable, directSlot, readVariable } from "./variables.ts";
 
 /** One of the program's functions. It is compiled when first called, which ends recursive instantiation. */
 export type Routine = () => Code;
@@ -58,39 +50,24 @@ export function compileFunctionLiteral(enclosing: Context, node: FunctionLiteral
   const { run, typeArguments } = enclosing;
   const plan = inlined ?? planFunction(run.program, node.body, typeArguments);
   const context = newContext({ run, name: "func", typeArguments, plan, enclosing });
-  const code = compileFunction(context, undefined, node.type, node.body, true);
-  const { blankFrame } = code;
+  const { blankFrame, prologue, listing, result } = compileFunction(context, undefined, node.type, node.body, true);
   const { captures } = context;
   const bytes = CLOSURE_BYTES + blankFrame.length * CELL_BYTES;
   return (frame) => {
     run.machine.allocate(bytes);
     const withCaptures = blankFrame.slice();
     for (const { outer, inner } of captures) withCaptures[inner] = frame[outer];
-    return new LiteralClosure(run, { ...code, blankFrame: withCaptures });
+    const code: Code = { blankFrame: withCaptures, prologue, listing, result };
+    return new OwnClosure(run, () => code, withCaptures);
   };
 }
 
-/** A call that has been entered and has yet to run. */
-export class Entered extends Opaque {
-  readonly code: Code;
-  readonly frame: Frame;
-
-  constructor(code: Code, frame: Frame) {
-    super();
-    this.code = code;
-    this.frame = frame;
-  }
-
-  byteSize(): number {
-    return 0;
-  }
-}
-
 function enterWith(run: Run, code: Code, values: Value[]): Frame {
-  const [read, write] = [cellReader(run), cellWriter(run)];
   const frame = code.blankFrame.slice();
-  for (let at = 0; at < values.length; at++) write(frame, at, read(values, at));
-  code.enter(frame);
+  for (let at = 0; at < values.length; at++) {
+    storeInSlot(run, frame, at, run.tracer ? run.tracer.shadows.load(values, at) : values[at]);
+  }
+  enter(run.machine, code, frame);
   return frame;
 }
 
@@ -99,25 +76,22 @@ export function invoker(run: Run, routine: Routine): Closure["invoke"] {
     const code = routine();
     const frame = enterWith(run, code, values);
     runListing(code.listing, frame);
-    return code.leave(frame);
+    return leave(run.machine, code, frame);
   };
 }
 
 /** Like `invoker`, but leaves the running to the listing's loop. */
-export function enterer(run: Run, routine: Routine): (values: Value[]) => Entered {
-  return (values) => new Entered(routine(), enterWith(run, routine(), values));
+export function enterer(run: Run, routine: Routine): (values: Value[]) => OpenCall {
+  return (values) => new OpenCall(routine(), enterWith(run, routine(), values));
 }
 
-/** The value of a function literal. */
-export class LiteralClosure extends Closure {
-  readonly enter: (values: Value[]) => Entered;
+/** The value of a function literal, or of one of the program's functions. */
+export class OwnClosure extends Closure {
+  readonly routine: Routine;
 
-  constructor(run: Run, code: Code) {
-    super(
-      invoker(run, () => code),
-      code.blankFrame,
-    );
-    this.enter = enterer(run, () => code);
+  constructor(run: Run, routine: Routine, captured?: Frame) {
+    super(invoker(run, routine), captured);
+    this.routine = routine;
   }
 }
 
@@ -140,9 +114,9 @@ function compileFunction(
   body: Block,
   isTraced: boolean,
 ): Code {
-  const { machine } = context.run;
   const read = cellReader(context.run);
   const prologue: Evaluate<void>[] = [];
+  const unnamedZeros: Evaluate<void>[] = [];
   const parameters: Variable[] = [];
   for (const field of receiver ? [receiver, ...type.parameters] : type.parameters) {
     const [slot, variable] = [newSlot(context), variableOf(context.run.program, field)];
@@ -160,39 +134,37 @@ function compileFunction(
       compileZero(context, concrete(context, variable.type)),
     ];
     context.results.push(variable);
-    prologue.push((frame) => declare(frame, zero(frame)));
+    const slot = directSlot(context, variable);
+    if (slot !== undefined && zero.constant !== undefined) context.presets.set(slot, zero.constant);
+    else (variable.name === "" ? unnamedZeros : prologue).push((frame) => declare(frame, zero(frame)));
   }
 
   compileStatements(context, body.statements);
-  const result = compileResult(context);
-  const { stack } = machine;
-  return {
-    blankFrame: Array.from({ length: context.slotCount }, () => null),
-    enter(frame) {
-      machine.spend(1);
-      if (stack.push(frame) > limits.callDepth) throw new LimitReached("call depth");
-      for (const prepare of prologue) prepare(frame);
-    },
-    listing: withDeferredCalls(context, body),
-    leave(frame) {
-      stack.pop();
-      return result(frame);
-    },
-  };
+  // `return` replaces these, so only a recovered panic could show them.
+  if (context.deferSlot !== undefined) prologue.push(...unnamedZeros);
+  const result = new Operand(compileResult(context));
+  link(context.listing);
+  const listing = withDeferredCalls(context, body);
+  return { blankFrame: newFrame(context.slotCount, context.presets), prologue, listing, result };
 }
 
 function compileResult(context: Context): Evaluate {
   const results = context.results.map((variable) => readVariable(context, variable));
-  if (results.length < 2) return results[0] ?? (() => null);
+  if (results.length < 2) return results[0] ?? constantEvaluator(null);
   return gather(context, results);
 }
 
 /** Evaluates each, in order, into a new array. */
 export function gather(context: Context, values: readonly Evaluate[]): Evaluate<Value[]> {
-  const write = cellWriter(context.run);
+  const { tracer } = context.run;
+  const [first, second] = values.slice(0, 2).map((evaluate) => new Operand(evaluate));
+  // An array that grows by steps is much slower to make.
+  if (!tracer && values.length === 1) return (frame) => [first.in(frame)];
+  if (!tracer && values.length === 2) return (frame) => [first.in(frame), second.in(frame)];
+  const blank = newFrame(values.length);
   return (frame) => {
-    const gathered: Value[] = [];
-    for (let at = 0; at < values.length; at++) write(gathered, at, values[at](frame));
+    const gathered = blank.slice();
+    for (let at = 0; at < values.length; at++) storeInSlot(context.run, gathered, at, values[at](frame));
     return gathered;
   };
 }

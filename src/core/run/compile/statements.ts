@@ -4,8 +4,9 @@ import { compileAssignment, compileReturn, compileUpdate, compileVariableDeclara
 import { type Context, inScope, type JumpTarget } from "./context.ts";
 import { compileDefer } from "./defers.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
-import { emit, emitJump, type Label, newLabel, ONWARD, place } from "./listing.ts";
-import { compileFor, compileRange } from "./loops.ts";
+import { emit, emitBranch, emitJump, type Label, newLabel, ONWARD, place } from "./listing.ts";
+import { compileFor } from "./loops.ts";
+import { compileRange } from "./ranges.ts";
 import { hoistRecursion } from "./recursion.ts";
 import { compileSwitch, compileTypeSwitch } from "./switches.ts";
 
@@ -91,11 +92,7 @@ function compileBranch(context: Context, node: Branch): void {
   if (keyword === "fallthrough") return;
   if (keyword === "goto" && written) {
     const label = labelNamed(context, written.name);
-    const { machine } = context.run;
-    return emit(context.listing, node, () => {
-      machine.spend(1);
-      return label.signal;
-    });
+    return emit(context.listing, node, () => label.signal);
   }
   const label = context.jumpTargets
     .filter(({ name }) => !written || name === written.name)
@@ -111,7 +108,7 @@ function compileIf(context: Context, node: If): void {
   compileStatement(context, node.init);
   hoistRecursion(context, [node.condition]);
   const condition = compileInCallOrder(context, node.condition);
-  emit(listing, node.condition, (frame) => (condition(frame) ? ONWARD : otherwise.signal));
+  emitBranch(listing, node.condition, condition, undefined, otherwise);
   compileStatement(context, node.then);
   if (node.otherwise) emitJump(listing, node, end);
   place(listing, otherwise);

@@ -1,9 +1,10 @@
 import { basic } from "../../check/types.ts";
 import type { CaseClause, Expression, Switch, TypeSwitch } from "../../syntax/tree.ts";
+import { concrete, typeOf } from "../instantiation.ts";
 import { endsInFallthrough, entityIn } from "../tree-queries.ts";
 import type { Boxed } from "../values.ts";
 import { typeTest, unboxing } from "./assertions.ts";
-import { type Compiled, concrete, type Context, type Evaluate, inScope, newSlot, typeOf } from "./context.ts";
+import { type Compiled, type Context, type Evaluate, inScope, newSlot } from "./context.ts";
 import { compileInCallOrder, inCallOrder, withPrecomputed } from "./evaluation-order.ts";
 import { compileExpression, owned } from "./expressions.ts";
 import { emit, emitJump, type Execute, newLabel, ONWARD, place } from "./listing.ts";

@@ -1,8 +1,10 @@
 import type { Variable } from "../../check/entities.ts";
 import { footprint, isAggregate, OBJECT_BYTES, zeroValue } from "../aggregates.ts";
+import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import type { Value } from "../values.ts";
-import { concrete, type Context, type Evaluate, newSlot, type Run } from "./context.ts";
+import { type Context, type Evaluate, newSlot, type Run } from "./context.ts";
+import { slotEvaluator } from "./operands.ts";
 
 export type Store = (frame: Frame, value: Value) => void;
 
@@ -57,6 +59,8 @@ export function accessVariable<Result>(context: Context, variable: Variable, act
 
 export function readVariable(context: Context, variable: Variable): Evaluate {
   const { tracer } = context.run;
+  const direct = directSlot(context, variable);
+  if (direct !== undefined) return readSlot(context.run, direct);
   if (tracer) {
     const access = accessVariable(context, variable, (cells, index) => tracer.shadows.load(cells, index));
     return (frame) => access(frame, null);
@@ -66,7 +70,11 @@ export function readVariable(context: Context, variable: Variable): Evaluate {
     return () => cell[0];
   }
   const slot = slotOf(context, variable);
-  return isBoxed(context, variable) ? (frame) => (frame[slot] as Value[])[0] : (frame) => frame[slot];
+  return (frame) => (frame[slot] as Value[])[0];
+}
+
+export function readSlot({ tracer }: Run, slot: number): Evaluate {
+  return tracer ? (frame) => tracer.shadows.load(frame, slot) : slotEvaluator(slot);
 }
 
 /** Puts a value in a cell that holds no struct or array yet. */

@@ -2,12 +2,13 @@ import { floatBitsOf } from "../../check/numeric.ts";
 import { underlying } from "../../check/types.ts";
 import type { Binary, CompositeLiteral, Expression, Unary } from "../../syntax/tree.ts";
 import { valueOfConstant } from "../constant-values.ts";
+import { typeOf } from "../instantiation.ts";
 import { ORDERINGS, unaryArithmetic } from "../operations.ts";
 import { entityIn, operandsOf } from "../tree-queries.ts";
 import { folded, negated, scanArithmetic } from "./arithmetic.ts";
 import { scanCall } from "./calls.ts";
 import { constantOf, copyState, joined, type Knowledge } from "./knowledge.ts";
-import { resume, type Scan, typeOf } from "./scan.ts";
+import { resume, type Scan } from "./scan.ts";
 import { allocate, directPath, fieldAt, fitsRegisters, pointerAt, read, zeroKnowledge } from "./storage.ts";
 
 /** Plans the operations in an expression, and tells what is known of its value. */

@@ -1,8 +1,6 @@
 import type { Variable } from "../../check/entities.ts";
-import type { CheckedProgram } from "../../check/program.ts";
-import { substitute } from "../../check/substitute.ts";
-import { basic, type Type, type TypeParameter } from "../../check/types.ts";
-import type { Block, Expression } from "../../syntax/tree.ts";
+import type { Block } from "../../syntax/tree.ts";
+import type { Instantiation } from "../instantiation.ts";
 import type { Knowledge, State } from "./knowledge.ts";
 import type { Plan } from "./plan.ts";
 
@@ -14,9 +12,7 @@ export interface Exits {
 }
 
 /** One walk through one copy of a function. */
-export interface Scan {
-  readonly program: CheckedProgram;
-  readonly typeArguments: ReadonlyMap<TypeParameter, Type>;
+export interface Scan extends Instantiation {
   readonly plan: Plan;
   /** This body and those that it is inlined into. */
   readonly bodies: readonly Block[];
@@ -32,14 +28,6 @@ export interface Scan {
   state: State;
   /** False after a jump, until a path joins. */
   isReachable: boolean;
-}
-
-export function concrete(scan: Scan, type: Type): Type {
-  return scan.typeArguments.size === 0 ? type : substitute(type, scan.typeArguments);
-}
-
-export function typeOf(scan: Scan, expression: Expression): Type {
-  return concrete(scan, scan.program.facts.get(expression)?.type ?? basic("invalid"));
 }
 
 /** Goes on from a state; undefined means that no path leads here. */

@@ -11,11 +11,12 @@ import type {
 } from "../../syntax/tree.ts";
 import { underlying } from "../../check/types.ts";
 import { valueOfConstant } from "../constant-values.ts";
+import { concrete, typeOf } from "../instantiation.ts";
 import { endsInFallthrough, entityIn, operandsOf } from "../tree-queries.ts";
 import { scanArithmetic } from "./arithmetic.ts";
 import { scanExpression, scanValues } from "./expressions.ts";
 import { constantOf, copyState, joined, type Knowledge, type State } from "./knowledge.ts";
-import { concrete, current, type Exits, resume, type Scan, typeOf } from "./scan.ts";
+import { current, type Exits, resume, type Scan } from "./scan.ts";
 import { write, zeroKnowledge } from "./storage.ts";
 import { reassignedIn, usageOf } from "./usage.ts";
 

@@ -5,9 +5,10 @@ import { sizeOf } from "../../check/sizes.ts";
 import { type Type, underlying } from "../../check/types.ts";
 import type { Expression, Selector } from "../../syntax/tree.ts";
 import { isAggregate, zeroValue } from "../aggregates.ts";
+import { concrete, typeOf } from "../instantiation.ts";
 import { entityIn, isBlank } from "../tree-queries.ts";
 import { constantOf, type Knowledge, type Stored } from "./knowledge.ts";
-import { concrete, type Scan, typeOf } from "./scan.ts";
+import type { Scan } from "./scan.ts";
 import { usageOf } from "./usage.ts";
 
 // The compiler follows a value through registers, and through memory only from a store to the loads just after.

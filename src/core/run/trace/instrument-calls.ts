@@ -1,7 +1,8 @@
 import type { Variable } from "../../check/entities.ts";
 import type { Type } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
-import { type Compiled, concrete, type Context, type Evaluate, newSlot } from "../compile/context.ts";
+import { type Compiled, type Context, type Evaluate, newSlot } from "../compile/context.ts";
+import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import type { Operand } from "../step.ts";
 import type { Value } from "../values.ts";

@@ -1,7 +1,8 @@
 import type { Span } from "../../syntax/source.ts";
 import type { Destination } from "../compile/assignments.ts";
-import { concrete, type Context, newSlot } from "../compile/context.ts";
+import { type Context, newSlot } from "../compile/context.ts";
 import { type Execute, ONWARD } from "../compile/listing.ts";
+import { concrete } from "../instantiation.ts";
 import { datumOf } from "./data.ts";
 import { NO_LOSS } from "./losses.ts";
 import { operandOf, peek, siteAt } from "./sites.ts";

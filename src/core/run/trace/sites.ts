@@ -1,8 +1,9 @@
 import type { Variable } from "../../check/entities.ts";
 import { typeText } from "../../check/type-text.ts";
 import type { Span } from "../../syntax/source.ts";
-import { type Compiled, concrete, type Context } from "../compile/context.ts";
+import type { Compiled, Context } from "../compile/context.ts";
 import { accessVariable } from "../compile/variables.ts";
+import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import type { Operand } from "../step.ts";
 import { Boxed, type Value } from "../values.ts";
