@@ -4,6 +4,15 @@ import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
 import { searchIndex } from "./src/integrations/search-index.ts";
 
+/** Modules that nearly every page needs together. As a chunk each, they compress worse and cost a request each. */
+const groups = [
+  { name: "preact", test: /node_modules[\\/]preact[\\/](?:dist|hooks|jsx-runtime)[\\/]/ },
+  {
+    name: "progress",
+    test: /[\\/]progress[\\/](?:shelf|shape|attempt|records|place|browser-shelf|ticks|follow-reader)\.ts$/,
+  },
+];
+
 export default defineConfig({
   // Only the sitemap uses the fallback, which is where `serve` listens.
   site: process.env.SITE_URL || "http://127.0.0.1:4321",
@@ -23,5 +32,6 @@ export default defineConfig({
     assetsInclude: ["**/*.go", "**/*.stdin"],
     // The worker loads library packages on demand, which only a module can do.
     worker: { format: "es" },
+    environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups } } } } } },
   },
 });

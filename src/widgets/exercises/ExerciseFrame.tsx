@@ -21,7 +21,7 @@ export function ExerciseFrame({ question: { id, kind }, title, isSolved, arrival
     heading.current?.scrollIntoView({ block: "nearest" });
   }, [arrivals]);
   return (
-    <div class="exercise" id={id} data-exercise={id} role="group" aria-labelledby={`${id}:title`}>
+    <div class="exercise" id={id} data-exercise={id} data-pagefind-ignore role="group" aria-labelledby={`${id}:title`}>
       <header>
         <h3 class="exercise-title" id={`${id}:title`} ref={heading} tabIndex={-1}>
           {title} · {KIND_NAMES[kind]}

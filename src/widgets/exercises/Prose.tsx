@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import "./Prose.css";
 
 /** An asterisk with a space inside it, or between two letters or digits, is a multiplication. */
-const MARKUP = /(`[^`]+`|\B\*\*[^\s*](?:`[^`]+`|[^*`])*\*\*\B|\B\*[^\s*](?:`[^`]+`|[^*`])*\b[.,!?`]?\*\B)/;
+const MARKUP = /(`[^`]+`|\B\*\*(?!\s)(?:`[^`]+`|[^*`])+(?<!\s)\*\*\B|\B\*(?!\s)(?:`[^`]+`|[^*`])+(?<!\s)\*\B)/;
 
 function inline(text: string): (JSX.Element | string)[] {
   return text.split(MARKUP).map((part, index) => {
