@@ -37,3 +37,4 @@ export { farthestZoom, zoomedLine } from "./inspect/zoomed-line.ts";
 export { damagedLink, type Link, readLinkFields, writeLinkFields } from "./versioned-link.ts";
 export { explainProgram, explainValue, findParting, findStep } from "./analysis.ts";
 export { meaningOfBits } from "./inspect/bits-meaning.ts";
+export { adjacentTinyFloat, readTinyFloat, type TinyFloat, tinyFloatSizes } from "./figures/tiny-float.ts";
