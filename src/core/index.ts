@@ -38,3 +38,8 @@ export { damagedLink, type Link, readLinkFields, writeLinkFields } from "./versi
 export { explainProgram, explainValue, findParting, findStep } from "./analysis.ts";
 export { meaningOfBits } from "./inspect/bits-meaning.ts";
 export { adjacentTinyFloat, readTinyFloat, type TinyFloat, tinyFloatSizes } from "./figures/tiny-float.ts";
+export { shiftByte, type ShiftedByte, type ShiftOperator } from "./figures/integers/byte-shift.ts";
+export { asByte, type ByteSum, byteSum } from "./figures/integers/byte-sum.ts";
+export { channelBytes } from "./figures/integers/colour-channel.ts";
+export { bothReadings, type IntegerReading } from "./figures/integers/readings.ts";
+export { fullReading, scaleReading, type Scaling, scalingCorners } from "./figures/integers/scaling.ts";

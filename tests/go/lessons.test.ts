@@ -1,8 +1,6 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
 import { observeGo } from "../../scripts/real-go.ts";
 import { valueStatements } from "../../src/components/lessons/examples.ts";
 import {
@@ -15,6 +13,7 @@ import {
   sumTable,
 } from "../../src/core/index.ts";
 import { expectSameAsGo } from "../support/differential.ts";
+import { isMissing, linesFrom } from "../support/other-languages.ts";
 
 function program(statements: string[]) {
   const body = statements.map((statement) => `{\n${statement}\n}`).join("\n");
@@ -89,17 +88,6 @@ test("the shift figure's variable agrees with Go", async () => {
   const roads = counts.map((count) => shiftRoads(count).variable);
   expect(roads.map(({ shifted, decremented }) => `${shifted.stored} ${decremented.stored}`)).toEqual(lines);
 });
-
-function isMissing(command: string) {
-  return spawnSync(command, ["--version"]).status !== 0;
-}
-
-function linesFrom(file: string, source: string, command: string) {
-  const folder = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  writeFileSync(join(folder, file), source);
-  return execFileSync("sh", ["-c", command], { cwd: folder, encoding: "utf8" }).trimEnd().split("\n");
-}
 
 test.skipIf(isMissing("gcc"))("C subtracts before it shifts", () => {
   const defined = counts.filter((count) => shiftReadings(count).c !== undefined);

@@ -1,0 +1,19 @@
+package main
+
+import (
+	"fmt"
+	"math"
+	"math/bits"
+)
+
+func main() {
+	var most uint64 = math.MaxUint64
+	sum, carry := bits.Add64(most, 3, 0)
+	fmt.Println(sum, carry)
+
+	high, low := bits.Mul64(1<<40, 1<<30)
+	fmt.Println(high, low)
+
+	minusOne := int64(-1)
+	fmt.Println(bits.Add64(uint64(minusOne), 3, 0))
+}
