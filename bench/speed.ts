@@ -1,44 +1,116 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { runProgram } from "../src/core/index.ts";
+import { type Program, programsIn } from "./programs.ts";
+import { factor, milliseconds, printTable, verdict } from "./tables.ts";
+import { geometricMean, measure, median, type Runs } from "./timing.ts";
 
-const FOLDER = "bench/programs";
-const RUNS = 3;
+const LEAST_MEAN_LEAD = 10;
+const LEAST_LEAD = 3;
 
-/** The median time of a few runs, and what the last one printed. */
-async function measure(run: () => Promise<string> | string): Promise<{ milliseconds: number; output: string }> {
-  const times: number[] = [];
-  let output = "";
-  for (let count = 0; count < RUNS; count++) {
-    const started = performance.now();
-    output = await run();
-    times.push(performance.now() - started);
-  }
-  return { milliseconds: times.sort((a, b) => a - b)[RUNS >> 1], output };
+/** A way to run Go. It may leave files in the scratch folder. */
+type Runner = (programs: readonly Program[], scratch: string) => Promise<Runs[]> | Runs[];
+
+function go(words: string[], env: NodeJS.ProcessEnv = {}): string {
+  const cwd = join(import.meta.dirname, "yaegi");
+  return execFileSync("go", words, { cwd, encoding: "utf8", env: { ...process.env, ...env } }).trim();
 }
 
-export async function printSpeed(): Promise<void> {
+async function nativeGo(programs: readonly Program[], scratch: string): Promise<Runs[]> {
+  const runs: Runs[] = [];
+  for (const { name, path } of programs) {
+    const binary = join(scratch, `${name}.exe`);
+    go(["build", "-o", binary, path]);
+    runs.push(await measure(() => execFileSync(binary, { encoding: "utf8" })));
+  }
+  return runs;
+}
+
+async function core(programs: readonly Program[]): Promise<Runs[]> {
+  const runs: Runs[] = [];
+  for (const { source } of programs) runs.push(await measure(async () => (await runProgram(source)).stdout));
+  return runs;
+}
+
+function interpreted([command, ...words]: string[], programs: readonly Program[]): Runs[] {
+  // Go's WebAssembly loader has room for only a few kilobytes of arguments and environment.
+  const printed = execFileSync(command, [...words, ...programs.map(({ path }) => path)], { encoding: "utf8", env: {} });
+  return JSON.parse(printed) as Runs[];
+}
+
+function nativeYaegi(programs: readonly Program[], scratch: string): Runs[] {
+  const binary = join(scratch, "yaegi.exe");
+  go(["build", "-o", binary]);
+  return interpreted([binary], programs);
+}
+
+function yaegiOnWebAssembly(programs: readonly Program[], scratch: string): Runs[] {
+  const binary = join(scratch, "yaegi.wasm");
+  go(["build", "-o", binary], { GOOS: "js", GOARCH: "wasm" });
+  // The loader is CommonJS, which it would not be taken for under a package.json such as ours.
+  const loader = ["wasm_exec_node.js", "wasm_exec.js"];
+  for (const file of loader) copyFileSync(join(go(["env", "GOROOT"]), "lib/wasm", file), join(scratch, file));
+  return interpreted([process.execPath, join(scratch, loader[0]), binary], programs);
+}
+
+/** For each runner, each program's time. All must print what the first does. */
+async function race(programs: readonly Program[], runners: readonly Runner[]): Promise<number[][]> {
   const scratch = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
-  const goVersion = execFileSync("go", ["env", "GOVERSION"], { encoding: "utf8" }).trim();
-  console.log(`${cpus()[0].model}, Node ${process.version}, ${goVersion}; median of ${RUNS} runs`);
-  const rows: Record<string, Record<string, number>> = {};
+  const all: Runs[][] = [];
   try {
-    for (const name of readdirSync(FOLDER)) {
-      const [file, binary] = [join(FOLDER, name), join(scratch, "main")];
-      execFileSync("go", ["build", "-o", binary, file]);
-      const native = await measure(() => execFileSync(binary, { encoding: "utf8" }));
-      const core = await measure(async () => (await runProgram(readFileSync(file, "utf8"))).stdout);
-      if (core.output !== native.output) throw new Error(`${name} printed ${core.output}, and Go ${native.output}`);
-      rows[name] = {
-        "core ms": Math.round(core.milliseconds),
-        "Go ms": Math.round(native.milliseconds),
-        ratio: Math.round(core.milliseconds / native.milliseconds),
-      };
+    for (const runner of runners) {
+      const runs = await runner(programs, scratch);
+      all.push(runs);
+      runs.forEach(({ output }, at) => {
+        const wanted = all[0][at].output;
+        if (output !== wanted) throw new Error(`${programs[at].name}: ${runner.name} printed ${output}, not ${wanted}`);
+      });
     }
   } finally {
     rmSync(scratch, { recursive: true });
   }
-  console.table(rows);
+  return all.map((runs) => runs.map(({ times }) => median(times)));
+}
+
+function leads(ours: readonly number[], theirs: readonly number[]): number[] {
+  return theirs.map((time, at) => time / ours[at]);
+}
+
+export async function printSpeed(): Promise<void> {
+  const programs = programsIn("programs");
+  const times = await race(programs, [nativeGo, core, nativeYaegi, yaegiOnWebAssembly]);
+  const [overGo, , overNative, overWasm] = times.map((theirs) => leads(times[1], theirs));
+  const ratios = (pick: (leads: number[]) => number, least: number): string[] => [
+    factor(1 / pick(overGo)),
+    factor(pick(overNative)),
+    factor(pick(overWasm)),
+    verdict(`${least}×`, pick(overWasm) >= least),
+  ];
+  const versions = `${go(["env", "GOVERSION"])} and yaegi ${go(["list", "-m", "-f", "{{.Version}}", "github.com/traefik/yaegi"])}`;
+  printTable(`Against ${versions}`, [
+    ["Program", "Go", "Core", "yaegi", "yaegi on Wasm", "Core ÷ Go", "yaegi ÷ core", "Wasm ÷ core", "Target"],
+    ...programs.map(({ name }, at) => [
+      `\`${name}\``,
+      ...times.map((each) => milliseconds(each[at])),
+      ...ratios((each) => each[at], LEAST_LEAD),
+    ]),
+    ["Geometric mean", "", "", "", "", ...ratios(geometricMean, LEAST_MEAN_LEAD)],
+  ]);
+}
+
+export async function printMoreSpeed(): Promise<void> {
+  const programs = programsIn("more-programs");
+  const times = await race(programs, [nativeGo, core, nativeYaegi]);
+  const overNative = leads(times[1], times[2]);
+  printTable("Other kinds of program", [
+    ["Program", "Go", "Core", "yaegi", "yaegi ÷ core"],
+    ...programs.map(({ name }, at) => [
+      `\`${name}\``,
+      ...times.map((each) => milliseconds(each[at])),
+      factor(overNative[at]),
+    ]),
+    ["Geometric mean", "", "", "", factor(geometricMean(overNative))],
+  ]);
 }

@@ -1,28 +1,60 @@
-// Interprets the Go file named by its argument with yaegi, and writes the milliseconds that took to standard error.
+// Interprets each Go file named by its arguments with yaegi, and prints a JSON list of the times and outputs.
+// The times leave out starting the process and loading yaegi's copy of the library.
 package main
 
 import (
-	"fmt"
+	"encoding/json"
 	"log"
 	"os"
+	"strings"
 	"time"
 
 	"github.com/traefik/yaegi/interp"
 	"github.com/traefik/yaegi/stdlib"
 )
 
-func main() {
-	source, err := os.ReadFile(os.Args[1])
+// The same rule as in timing.ts.
+const (
+	mostRuns = 3
+	enough   = 2 * time.Second
+)
+
+type runs struct {
+	Times  []float64 `json:"times"`
+	Output string    `json:"output"`
+}
+
+func interpret(source string) (string, time.Duration) {
+	var output strings.Builder
+	interpreter := interp.New(interp.Options{Stdout: &output})
+	check(interpreter.Use(stdlib.Symbols))
+	started := time.Now()
+	_, err := interpreter.Eval(source)
+	check(err)
+	return output.String(), time.Since(started)
+}
+
+func measure(path string) (result runs) {
+	source, err := os.ReadFile(path)
+	check(err)
+	for spent := time.Duration(0); len(result.Times) < mostRuns && spent < enough; {
+		output, took := interpret(string(source))
+		result = runs{append(result.Times, took.Seconds()*1000), output}
+		spent += took
+	}
+	return result
+}
+
+func check(err error) {
 	if err != nil {
 		log.Fatal(err)
 	}
-	interpreter := interp.New(interp.Options{})
-	if err := interpreter.Use(stdlib.Symbols); err != nil {
-		log.Fatal(err)
+}
+
+func main() {
+	var results []runs
+	for _, path := range os.Args[1:] {
+		results = append(results, measure(path))
 	}
-	started := time.Now()
-	if _, err := interpreter.Eval(string(source)); err != nil {
-		log.Fatal(err)
-	}
-	fmt.Fprintln(os.Stderr, time.Since(started).Seconds()*1000)
+	check(json.NewEncoder(os.Stdout).Encode(results))
 }
