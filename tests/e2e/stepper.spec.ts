@@ -101,6 +101,20 @@ test("keeps the reader's place while the code is half typed", async ({ page }) =
   await expect(stepper.locator(".step-title")).toHaveText("0.3 rounds down");
 });
 
+test("shows working code as it is typed, and an error only after a pause", async ({ page }) => {
+  await page.clock.install({ time: 0 });
+  const stepper = await openStepper(page);
+  await replaceCode(stepper, "x := 0.25");
+  await expect(stepper.locator(".stored-hexadecimal")).toHaveText("0x3FD0000000000000");
+  await page.clock.pauseAt(3_600_000);
+  await page.keyboard.type("e1");
+  await expect(stepper.locator(".stored-hexadecimal")).toHaveText("0x4004000000000000");
+  await page.keyboard.press("*");
+  await expect(stepper.locator(".run-notices")).toBeEmpty();
+  await page.clock.resume();
+  await expect(stepper.locator(".run-notices")).toContainText("This does not compile");
+});
+
 test("stops an endless loop", async ({ page }) => {
   const stepper = await openStepper(page);
   await replaceCode(stepper, 'fmt.Println("begun")\nfor {\n}');

@@ -29,7 +29,7 @@ interface Props {
 export function Stepper(props: Props): JSX.Element {
   const { source, highlights, prepared, start, target, compact = false, editing = false } = props;
   const walkthrough = useMemo(() => (prepared ? (JSON.parse(prepared) as Walkthrough) : undefined), [prepared]);
-  const session = useSession(source, walkthrough, start, target);
+  const session = useSession(source, walkthrough, start, target, true);
   const [isEditing, setEditing] = useState(editing);
 
   function toggleEditing(): void {

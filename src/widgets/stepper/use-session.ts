@@ -47,6 +47,7 @@ export function useSession(
   prepared: Walkthrough | undefined,
   start: number = 0,
   target: Target = "amd64",
+  runsWhileTyping: boolean = false,
 ): Session {
   const engine = useMemo(() => createEngine(), []);
   const initial = useMemo((): State => {
@@ -73,10 +74,19 @@ export function useSession(
     update({ run: { program, walkthrough }, index, status: IDLE });
   }
 
-  function traceAfterPause(edited: Program): void {
+  /** A short program that works may be shown at once. Errors wait for a pause, since half-typed code is full of them. */
+  async function traceTyped(edited: Program): Promise<void> {
     update({ program: edited });
     clearTimeout(typingTimer.current);
-    typingTimer.current = setTimeout(() => void trace(edited), TYPING_PAUSE_MILLISECONDS);
+    const timer = (typingTimer.current = setTimeout(() => void trace(edited), TYPING_PAUSE_MILLISECONDS));
+    if (!runsWhileTyping || stepCount === 0 || stepCount > WINDOW_STEPS) return;
+    const ending = await engine.submit({ kind: "trace", program: edited });
+    if (ending.kind !== "traced") return;
+    const { walkthrough } = ending;
+    if (walkthrough.result.outcome.kind !== "ran" || walkthrough.stepCount === 0) return;
+    clearTimeout(timer);
+    const shown = { run: { program: edited, walkthrough }, index: placeIn(walkthrough, chosenIndex.current) };
+    setState((old) => (old.program === edited ? { ...old, ...shown, status: IDLE } : old));
   }
 
   async function fetchWindow({ program, walkthrough }: NonNullable<State["run"]>, index: number): Promise<void> {
@@ -132,13 +142,13 @@ export function useSession(
       update({ index: chosenIndex.current, ...(run && status.kind === "failed" && { status: IDLE }) });
     },
     edit(text) {
-      if (text !== program.source) traceAfterPause({ ...program, source: text });
+      if (text !== program.source) void traceTyped({ ...program, source: text });
     },
     open(other, wanted) {
       chosenIndex.current = wanted ?? 0;
       void trace({ ...other }, wanted);
     },
-    setInput: (input) => traceAfterPause({ ...program, input }),
+    setInput: (input) => void traceTyped({ ...program, input }),
     setTarget: (chosen) => void trace({ ...program, target: chosen }),
     runNow: () => void trace({ ...program }),
     stop() {

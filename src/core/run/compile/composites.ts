@@ -7,7 +7,6 @@ import { type Context, type Evaluate, factsOf } from "./context.ts";
 import { compileOwned, compileZero } from "./expressions.ts";
 import { mapInserter } from "./maps.ts";
 import { pointerToNew } from "./places.ts";
-import { cellWriter } from "./variables.ts";
 
 interface Entry {
   readonly index: number;
@@ -47,10 +46,14 @@ export function compileComposite(context: Context, node: CompositeLiteral, type:
 }
 
 function filled(context: Context, blank: Evaluate<Value[]>, entries: readonly Entry[]): Evaluate<Value[]> {
-  const write = cellWriter(context.run);
+  const { run } = context;
   return (frame) => {
     const cells = blank(frame);
-    for (const { index, value } of entries) write(cells, index, value(frame));
+    for (let at = 0; at < entries.length; at++) {
+      const { index, value } = entries[at];
+      if (run.tracer) run.tracer.shadows.store(cells, index, value(frame));
+      else cells[index] = value(frame);
+    }
     return cells;
   };
 }

@@ -1,10 +1,12 @@
 import { withoutParentheses } from "../../check/parentheses.ts";
+import type { CheckedProgram } from "../../check/program.ts";
 import { isUnsafePointer } from "../../check/type-classes.ts";
 import { basic, type Type, underlying } from "../../check/types.ts";
 import type { Expression, Identifier } from "../../syntax/tree.ts";
 import { copier, footprint, isAggregate, zeroValue } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
 import { typeOf } from "../instantiation.ts";
+import { calleeOf } from "../optimiser/inlining.ts";
 import { unsafePointerUse } from "../reinterpretation.ts";
 import { copyingShadows } from "../trace/instrument-copies.ts";
 import { traceConstant } from "../trace/instrument.ts";
@@ -16,7 +18,7 @@ import { compileComposite } from "./composites.ts";
 import { type Compiled, type Context, entityOf, type Evaluate, factsOf, newSlot } from "./context.ts";
 import { compileFunctionValue, compileMethodValue } from "./function-values.ts";
 import { compileIndex, compileSlicing } from "./indexing.ts";
-import { constantEvaluator } from "./operands.ts";
+import { constantEvaluator, Operand } from "./operands.ts";
 import { compileBinary, compileUnary } from "./operators.ts";
 import { compileLoad, fieldSelectedBy } from "./places.ts";
 import { compileFunctionLiteral } from "./routines.ts";
@@ -100,14 +102,23 @@ export function owned(context: Context, value: Compiled, type: Type = value.type
   return (frame) => new Boxed(dynamicType, copy(frame));
 }
 
+/** Whether nothing else can hold the struct or array: it is a literal, or a function's one unnamed result. */
+function isFresh(program: CheckedProgram, expression: Expression): boolean {
+  const node = withoutParentheses(expression);
+  if (node.kind !== "call") return node.kind === "composite";
+  const callee = calleeOf(program, node);
+  const results = callee?.packagePath === "main" ? callee.declaration.type.results : [];
+  return results.length === 1 && !results[0].name;
+}
+
 function copied({ run }: Context, { span, type, evaluate }: Compiled): Evaluate {
-  const isFresh = "kind" in span && withoutParentheses(span as Expression).kind === "composite";
-  if (isFresh || !isAggregate(type)) return evaluate;
+  if (!isAggregate(type) || ("kind" in span && isFresh(run.program, span as Expression))) return evaluate;
   const bytes = footprint(type);
   const copy = copyingShadows(run, copier(type));
+  const original = new Operand(evaluate);
   return (frame) => {
     run.machine.allocate(bytes);
-    return copy(evaluate(frame));
+    return copy(original.in(frame));
   };
 }
 

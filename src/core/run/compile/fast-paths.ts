@@ -4,24 +4,17 @@ import type { BinaryOperator } from "../../syntax/tree.ts";
 import type { Operation } from "../operations.ts";
 import type { Value } from "../values.ts";
 import type { Context, Evaluate } from "./context.ts";
+import { comparing } from "./fast-comparisons.ts";
 import { slotHolding } from "./operands.ts";
 
 // The commonest operators, each in a closure of its own. The repetition is what makes them quick: an engine learns
 // the types and callees of each place in the source, and code that is shared would be shared by all of them.
-// Whatever is not the everyday case goes to the general operation.
+// Whatever is not the everyday case goes to the general operation. The operands are in slots `i` and `j`; where one
+// is negative, that operand has to be evaluated.
 
 /** An operand may turn out to be a BigInt or a `MarkedNaN`. */
-type Numeric<Result = number> = (frame: number[]) => Result;
-type Path = Numeric<Value> | undefined;
-
-interface Parts {
-  /** The slots of the left and right operands. Where one is negative, that operand has to be evaluated. */
-  readonly i: number;
-  readonly j: number;
-  readonly left: Numeric;
-  readonly right: Numeric;
-  readonly general: Operation;
-}
+export type Numeric<Result = number> = (frame: number[]) => Result;
+export type Path = Numeric<Value> | undefined;
 
 export function fastPath(
   context: Context,
@@ -34,12 +27,12 @@ export function fastPath(
   if (!format && !bits) return undefined;
   const [i, j] = operands.map((operand) => slotHolding(context, operand));
   const [left, right] = operands as readonly Numeric<Value>[] as Numeric[];
-  const parts = { i, j, left, right, general };
-  let path = comparing(operator, parts);
+  const parts = [i, j, left, right, general] as const;
+  let path = comparing(operator, ...parts);
   if (format) {
     const most = Math.min(2 ** (format.signed ? format.bits - 1 : format.bits) - 1, Number.MAX_SAFE_INTEGER);
-    path ??= integer(operator, parts, format.signed ? -most : 0, most);
-  } else path ??= float(operator, parts, bits);
+    path ??= integer(operator, ...parts, format.signed ? -most : 0, most);
+  } else path ??= float(operator, ...parts, bits);
   return path as Evaluate | undefined;
 }
 
@@ -48,51 +41,17 @@ function areInt32(a: number, b: number): boolean {
   return typeof a === "number" && typeof b === "number" && (a | 0) === a && (b | 0) === b;
 }
 
-function comparing(operator: BinaryOperator, { i, j, left, right, general }: Parts): Path {
-  switch (operator) {
-    case "==":
-      return (frame) => {
-        const a = i < 0 ? left(frame) : frame[i];
-        const b = j < 0 ? right(frame) : frame[j];
-        return typeof a === "number" && typeof b === "number" ? a === b : general(a, b);
-      };
-    case "!=":
-      return (frame) => {
-        const a = i < 0 ? left(frame) : frame[i];
-        const b = j < 0 ? right(frame) : frame[j];
-        return typeof a === "number" && typeof b === "number" ? a !== b : general(a, b);
-      };
-    case "<":
-      return (frame) => {
-        const a = i < 0 ? left(frame) : frame[i];
-        const b = j < 0 ? right(frame) : frame[j];
-        return typeof a === "number" && typeof b === "number" ? a < b : general(a, b);
-      };
-    case "<=":
-      return (frame) => {
-        const a = i < 0 ? left(frame) : frame[i];
-        const b = j < 0 ? right(frame) : frame[j];
-        return typeof a === "number" && typeof b === "number" ? a <= b : general(a, b);
-      };
-    case ">":
-      return (frame) => {
-        const a = i < 0 ? left(frame) : frame[i];
-        const b = j < 0 ? right(frame) : frame[j];
-        return typeof a === "number" && typeof b === "number" ? a > b : general(a, b);
-      };
-    case ">=":
-      return (frame) => {
-        const a = i < 0 ? left(frame) : frame[i];
-        const b = j < 0 ? right(frame) : frame[j];
-        return typeof a === "number" && typeof b === "number" ? a >= b : general(a, b);
-      };
-    default:
-      return undefined;
-  }
-}
-
 /** Works in floats while the result is safe and needs no wrapping. Adding 0 turns -0 into 0. */
-function integer(operator: BinaryOperator, { i, j, left, right, general }: Parts, least: number, most: number): Path {
+function integer(
+  operator: BinaryOperator,
+  i: number,
+  j: number,
+  left: Numeric,
+  right: Numeric,
+  general: Operation,
+  least: number,
+  most: number,
+): Path {
   switch (operator) {
     case "+":
       return (frame) => {
@@ -167,7 +126,15 @@ function integer(operator: BinaryOperator, { i, j, left, right, general }: Parts
   }
 }
 
-function float(operator: BinaryOperator, { i, j, left, right, general }: Parts, bits: number | undefined): Path {
+function float(
+  operator: BinaryOperator,
+  i: number,
+  j: number,
+  left: Numeric,
+  right: Numeric,
+  general: Operation,
+  bits: number | undefined,
+): Path {
   switch (operator) {
     case "+":
       return (frame) => {

@@ -1,10 +1,11 @@
 import type { For } from "../../syntax/tree.ts";
 import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
-import { type Context, entityOf } from "./context.ts";
+import { compileUpdate } from "./assignments.ts";
+import { type Context, entityOf, type Evaluate } from "./context.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
 import { owned } from "./expressions.ts";
-import { emit, emitBranch, emitJump, type Execute, newLabel, ONWARD, place } from "./listing.ts";
+import { emit, emitBranch, type Execute, newLabel, ONWARD, place } from "./listing.ts";
 import { compileStatement, withJumpTarget } from "./statements.ts";
 import { readVariable, renewVariable } from "./variables.ts";
 
@@ -28,16 +29,33 @@ function compileRenewals(context: Context, { init }: For): Execute[] {
 
 export function compileFor(context: Context, node: For, name: string | undefined): void {
   const { listing } = context;
-  const [test, onBreak, onContinue] = [newLabel(), newLabel(), newLabel()];
+  const [body, onBreak, onContinue] = [newLabel(), newLabel(), newLabel()];
   compileStatement(context, node.init);
-  emitJump(listing, node, test);
-  const body = place(listing);
+  const condition = node.condition ? compileInCallOrder(context, node.condition) : () => true;
+  const span = node.condition ?? node;
+  emitBranch(listing, span, condition, undefined, onBreak);
+  place(listing, body);
   withJumpTarget(context, { name, onBreak, onContinue }, () => compileStatement(context, node.body));
   place(listing, onContinue);
   for (const renew of compileRenewals(context, node)) emit(listing, node, renew);
-  compileStatement(context, node.post);
-  place(listing, test);
-  const condition = node.condition ? compileInCallOrder(context, node.condition) : () => true;
-  emitBranch(listing, node.condition ?? node, condition, body);
+  emitBranch(listing, span, compilePost(context, node, condition), body);
   place(listing, onBreak);
+}
+
+/** Gives what is left to do before the next pass: the condition, with the usual `i++` folded into it. */
+function compilePost(context: Context, { post }: For, condition: Evaluate): Evaluate {
+  if (post?.kind !== "update" || post.value || post.target.kind !== "identifier") {
+    compileStatement(context, post);
+    return condition;
+  }
+  const step = compileUpdate(context, post);
+  if (!step.stores) {
+    emit(context.listing, post, step);
+    return condition;
+  }
+  const { slot, value } = step.stores;
+  return (frame) => {
+    frame[slot] = value(frame);
+    return condition(frame);
+  };
 }

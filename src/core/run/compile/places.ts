@@ -1,14 +1,15 @@
 import { withoutParentheses } from "../../check/parentheses.ts";
 import { lookupMember } from "../../check/members.ts";
 import { type Type, underlying } from "../../check/types.ts";
-import type { Expression, Index, Selector } from "../../syntax/tree.ts";
+import type { Expression, Selector } from "../../syntax/tree.ts";
 import { isAggregate, load, overwriter } from "../aggregates.ts";
 import { typeOf } from "../instantiation.ts";
-import { indexOutOfRange, nilDereference } from "../panics.ts";
-import { holdingShadow, traceUse } from "../trace/instrument-copies.ts";
+import { nilDereference } from "../panics.ts";
+import { holdingShadow } from "../trace/instrument-copies.ts";
 import { entityIn } from "../tree-queries.ts";
-import { Pointer, type Slice, type Value } from "../values.ts";
+import { Pointer, type Value } from "../values.ts";
 import { type Context, type Evaluate, factsOf } from "./context.ts";
+import { accessElement, plainElementLoad, plainElementStore } from "./elements.ts";
 import { compileExpression } from "./expressions.ts";
 import { compileMapStore } from "./maps.ts";
 import { Operand } from "./operands.ts";
@@ -44,42 +45,6 @@ function accessField<Result>(context: Context, selector: Selector, act: CellActi
   return (frame, value) => act(cellsOf(follow(operand(frame), embedded)), index, value);
 }
 
-function elementOperands(
-  context: Context,
-  node: Index,
-): { isSlice: boolean; container: Operand; index: Operand<number> } {
-  const { type, evaluate } = compileExpression(context, node.operand);
-  const index = new Operand<number>(traceUse(context, compileExpression(context, node.indices[0]).evaluate));
-  return { isSlice: underlying(type).kind === "slice", container: new Operand(evaluate), index };
-}
-
-// An index that is a BigInt is out of range, and fails these comparisons.
-
-function inSlice(slice: Slice | null, at: number): number {
-  if (slice === null || at < 0 || at >= slice.length) throw indexOutOfRange(at, slice?.length ?? 0);
-  return slice.offset + at;
-}
-
-function inArray(cells: Value[], at: number): number {
-  if (at < 0 || at >= cells.length) throw indexOutOfRange(at, cells.length);
-  return at;
-}
-
-function accessElement<Result>(context: Context, node: Index, act: CellAction<Result>): Access<Result> {
-  const { isSlice, container, index } = elementOperands(context, node);
-  if (isSlice) {
-    return (frame, value) => {
-      const slice = container.in(frame) as Slice;
-      const at = inSlice(slice, index.in(frame));
-      return act(slice.cells, at, value);
-    };
-  }
-  return (frame, value) => {
-    const cells = cellsOf(container.in(frame));
-    return act(cells, inArray(cells, index.in(frame)), value);
-  };
-}
-
 /** Not for an element of a map, nor for a struct or array behind `*`: those have no cell. */
 function accessPlace<Result>(context: Context, place: Expression, act: CellAction<Result>): Access<Result> {
   const entity = entityIn(context.run.program, place);
@@ -96,37 +61,21 @@ function accessPlace<Result>(context: Context, place: Expression, act: CellActio
   };
 }
 
-/** The commonest loads, each in one closure. */
-function plainLoad(context: Context, place: Expression): Evaluate | undefined {
-  if (context.run.tracer) return undefined;
-  if (place.kind === "index") {
-    const { isSlice, container, index } = elementOperands(context, place);
-    if (isSlice) {
-      return (frame) => {
-        const slice = container.in(frame) as Slice;
-        const at = inSlice(slice, index.in(frame));
-        return slice.cells[at];
-      };
-    }
-    return (frame) => {
-      const cells = cellsOf(container.in(frame));
-      return cells[inArray(cells, index.in(frame))];
-    };
-  }
-  const path = place.kind === "selector" ? fieldSelectedBy(context, place) : undefined;
-  if (place.kind !== "selector" || path?.length !== 1) return undefined;
-  const struct = new Operand(compileExpression(context, place.operand).evaluate);
-  const [field] = path;
-  return (frame) => cellsOf(struct.in(frame))[field];
-}
-
 export function compileLoad(context: Context, place: Expression): Evaluate {
   const type = typeOf(context, place);
   if (place.kind === "unary" && isAggregate(type)) {
     const pointer = compileExpression(context, place.operand).evaluate;
     return (frame) => load(pointer(frame), type);
   }
-  return plainLoad(context, place) ?? (accessPlace(context, place, cellReader(context.run)) as Evaluate);
+  if (place.kind === "index" && !context.run.tracer) return plainElementLoad(context, place);
+  if (place.kind === "selector" && !context.run.tracer) {
+    const [field, ...deeper] = fieldSelectedBy(context, place) ?? [];
+    if (deeper.length === 0) {
+      const struct = new Operand(compileExpression(context, place.operand).evaluate);
+      return (frame) => cellsOf(struct.in(frame))[field];
+    }
+  }
+  return accessPlace(context, place, cellReader(context.run)) as Evaluate;
 }
 
 export function compileAddress(context: Context, place: Expression): Evaluate {
@@ -147,7 +96,10 @@ export function compileStore(context: Context, place: Expression): Store {
     if (container.kind === "map") return holdingShadow(context, compileMapStore(context, node, container));
   }
   const type = typeOf(context, node);
-  if (!isAggregate(type)) return holdingShadow(context, accessPlace(context, node, cellWriter(context.run)));
+  if (!isAggregate(type)) {
+    if (node.kind === "index" && !context.run.tracer) return plainElementStore(context, node);
+    return holdingShadow(context, accessPlace(context, node, cellWriter(context.run)));
+  }
   const target = compileExpression(context, node).evaluate;
   const shadows = context.run.tracer?.shadows;
   const overwrite = overwriter(type);
