@@ -77,7 +77,7 @@ function readCode(match: RegExpExecArray, student: string | undefined): Found {
   if (Number(version) > VERSION && check) return { kind: "newer", student };
   const from = match.index + start.length;
   const data = match.input.slice(from, from + Number(length));
-  if (checksum(data) !== check) return { kind: "damaged", student };
+  if (Number(version) !== VERSION || checksum(data) !== check) return { kind: "damaged", student };
   const parsed = v.safeParse(handInSchema, unpackJson(data));
   return parsed.success ? { kind: "hand-in", handIn: parsed.output } : { kind: "damaged", student };
 }

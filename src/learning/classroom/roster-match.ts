@@ -57,10 +57,10 @@ export function matcherFor(students: readonly Enrolled[]): Matcher {
   };
 }
 
-/** The code page in which a roster spells most of the names that students typed. */
-export function likeliestCodePage(bytes: Uint8Array, typed: readonly string[]): CodePage {
+/** The code page in which a roster spells most of the names that students typed, if any does. */
+export function likeliestCodePage(bytes: Uint8Array, typed: readonly string[]): CodePage | undefined {
   const telling = typed.filter((name) => /\P{ASCII}/u.test(name)).map(studentKey);
-  let best: { codePage: CodePage; count: number } = { codePage: "windows-1252", count: 0 };
+  let best: { codePage?: CodePage; count: number } = { count: 0 };
   for (const codePage of Object.keys(CODE_PAGES) as CodePage[]) {
     if (best.count === telling.length) break;
     const roster = readRoster(bytes, codePage);

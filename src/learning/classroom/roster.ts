@@ -119,7 +119,7 @@ export function readRoster(bytes: Uint8Array, codePage?: CodePage): RosterReadin
   const listed = table.rows
     .filter((row) => row.join() !== table.header?.join() && !NOT_A_STUDENT.test(row.find(Boolean) ?? ""))
     .map((row) => readStudent(row, table))
-    .filter((student) => labelOf(student) !== "");
+    .filter((student) => /[\p{L}\p{N}]/u.test(labelOf(student)));
   const students = [...new Map(listed.map((student) => [JSON.stringify(student), student])).values()];
   if (students.length === 0) return { problem: "It lists no students. It needs a column headed Name, ID or Email." };
   const notes = [describeColumns(table), ...warnings(students, listed.length - students.length)];

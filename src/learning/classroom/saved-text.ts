@@ -17,6 +17,7 @@ export const CODE_PAGES = {
   big5: "Chinese (traditional)",
   "euc-kr": "Korean",
   macintosh: "Western European (Mac)",
+  "utf-8": "UTF-8, with some damage",
 } as const;
 
 export type CodePage = keyof typeof CODE_PAGES;
@@ -27,11 +28,19 @@ export interface SavedText {
   readonly codePage?: CodePage;
 }
 
+/** A code page seldom spells valid UTF-8 by chance, so a file that mostly does is UTF-8 with a stray byte. */
+function firstGuess(bytes: Uint8Array): CodePage {
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}/gu, "");
+  const valid = beyondAscii.replaceAll("\ufffd", "").length;
+  return valid * 3 >= beyondAscii.length * 2 ? "utf-8" : "windows-1252";
+}
+
 /** Undefined if the bytes are no text at all. */
-export function decodeSaved(bytes: Uint8Array, codePage: CodePage = "windows-1252"): SavedText | undefined {
+export function decodeSaved(bytes: Uint8Array, chosen?: CodePage): SavedText | undefined {
   try {
     const { text, note } = decodeSource(bytes);
     if (!note?.includes("Windows-1252")) return { text: text.replaceAll("\ufeff", "") };
+    const codePage = chosen ?? firstGuess(bytes);
     return { text: codePage === "windows-1252" ? text : new TextDecoder(codePage).decode(bytes), codePage };
   } catch {
     return undefined;
