@@ -90,3 +90,12 @@ describe("searches", () => {
     expect(await findParting(source, ["amd64", "arm64"])).toEqual({ isComplete: true });
   });
 });
+
+test.each([
+  ['"1 €"', '\\"1 €\\"'],
+  ['[]byte("123456789")', "[49 50 51 52 53 54 55 56 …]"],
+  ["[]time.Duration{time.Microsecond}", "[1µs]"],
+])("a step shows %s with its characters intact", async (expression, text) => {
+  const { window } = await traceProgram(`value := ${expression}\n_ = value`);
+  expect(JSON.stringify(window.steps, (_, part) => (typeof part === "bigint" ? String(part) : part))).toContain(text);
+});

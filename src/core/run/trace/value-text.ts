@@ -33,7 +33,7 @@ function libraryText(host: Host, value: Value, type: Type): string | undefined {
   if (!method) return isStruct || type.kind === "pointer" ? "{…}" : undefined;
   return reachableBytes([value], MOST_LIBRARY_BYTES) > MOST_LIBRARY_BYTES
     ? "(too large to show)"
-    : (method.invoke() as string);
+    : fromGoString(method.invoke() as string);
 }
 
 function goText(host: Host, value: Value, type: Type, depth: number): string {
@@ -72,5 +72,5 @@ function goText(host: Host, value: Value, type: Type, depth: number): string {
 
 /** A short text for any value, much as `%v` writes it. */
 export function valueText(host: Host, value: Value, type: Type): string {
-  return shortened(fromGoString(goText(host, value, type, 0)));
+  return shortened(goText(host, value, type, 0));
 }
