@@ -1,0 +1,13 @@
+package main
+
+import (
+	"fmt"
+	"math"
+)
+
+func main() {
+	price := 2.675
+	scaled := price * 100
+	whole := math.Round(scaled)
+	fmt.Println(whole / 100)
+}
