@@ -79,7 +79,7 @@
   prompt: >-
     A web page rounds ties *upward*, so 2.5 becomes 3 and -2.5 becomes -2, and your server must agree with it. Write
     `halfUp`. Anything that is not an exact tie goes to the nearest whole number, however close to a tie it is. Inputs
-    stay between -2^53 and 2^53.
+    stay between -2⁵³ and 2⁵³.
   starter: |
     func halfUp(x float64) int64 {
     	return int64(math.Round(x))
