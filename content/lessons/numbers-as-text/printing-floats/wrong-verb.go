@@ -1,0 +1,9 @@
+package main
+
+import "fmt"
+
+func main() {
+	count := 42.0
+	fmt.Println("%.1f", count)
+	fmt.Printf("%d\n", count)
+}
