@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { type Axis, scaleOf } from "./axis.ts";
+import { type Axis, type Scale, scaleOf } from "./axis.ts";
 import { Chart, type ChartProps } from "./Chart.tsx";
 import "./Histogram.css";
 
@@ -25,17 +25,19 @@ interface HistogramProps extends ChartProps {
 
 const CHARACTERS_ACROSS_A_PHONE = 36;
 
+function ticksUnder(bars: readonly Bar[]): Scale["ticks"] {
+  const ticks = bars.flatMap(({ label }, index) =>
+    label ? { at: (100 * (index + 0.5)) / bars.length, text: label } : [],
+  );
+  const room = 2 + Math.max(...ticks.map(({ text }) => text.length));
+  const every = Math.ceil((ticks.length * room) / CHARACTERS_ACROSS_A_PHONE);
+  return ticks.filter((_, index) => index % every === 0);
+}
+
 export function Histogram({ bars, x, y, markedName, expectedName, ...frame }: HistogramProps): JSX.Element {
   const heights = bars.flatMap(({ value, expected = 0 }) => [value, expected]);
   const up = scaleOf({ min: 0, ...y }, heights);
-  const room = 2 + Math.max(...bars.map(({ label = "" }) => label.length));
-  const every = Math.ceil((bars.length * room) / CHARACTERS_ACROSS_A_PHONE);
-  const xTicks =
-    x.min !== undefined && x.max !== undefined
-      ? scaleOf(x, []).ticks
-      : bars.flatMap(({ label }, index) =>
-          label && index % every === 0 ? { at: (100 * (index + 0.5)) / bars.length, text: label } : [],
-        );
+  const xTicks = x.min !== undefined && x.max !== undefined ? scaleOf(x, []).ticks : ticksUnder(bars);
   const height = (value: number): string => `${Math.min(up.percent(value), 100)}%`;
 
   const legend = (

@@ -11,6 +11,12 @@ export interface Series {
   readonly tone?: ChartTone;
 }
 
+interface Band {
+  readonly from: number;
+  readonly to: number;
+  readonly name: string;
+}
+
 interface PlotProps extends ChartProps {
   readonly x: Axis;
   readonly y: Axis;
@@ -19,10 +25,21 @@ interface PlotProps extends ChartProps {
   /** An upright line, with a dot on it if `y` is given. */
   readonly marker?: { readonly x: number; readonly y?: number; readonly label?: string };
   /** Hatched stretches of the x axis. */
-  readonly bands?: readonly { readonly from: number; readonly to: number; readonly name: string }[];
+  readonly bands?: readonly Band[];
 }
 
 const TONES: readonly ChartTone[] = ["kept", "lost", "good", "sign"];
+
+/** Hatching would show a seam where two bands touch. */
+function joined(bands: readonly Band[]): Band[] {
+  const runs: Band[] = [];
+  for (const band of bands) {
+    const last = runs.at(-1);
+    if (last?.to === band.from) runs[runs.length - 1] = { ...last, to: band.to };
+    else runs.push(band);
+  }
+  return runs;
+}
 
 function pathOf(places: Series["points"], kind: Series["kind"]): string {
   let isJoined = false;
@@ -75,7 +92,7 @@ export function Plot({ x, y, series, marker, bands = [], ...frame }: PlotProps):
   );
   const marks = (
     <>
-      {bands.map(({ from, to }) => (
+      {joined(bands).map(({ from, to }) => (
         <div
           class="plot-band"
           style={{

@@ -1,0 +1,11 @@
+package main
+
+import (
+	"fmt"
+	"time"
+)
+
+func main() {
+	timeout := 5 * time.Second
+	fmt.Println(timeout * time.Second)
+}

@@ -1,0 +1,103 @@
+import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { inScratchFolder } from "../../scripts/real-go.ts";
+import { runProgram } from "../../src/core/index.ts";
+import { expectSameAsGo } from "../support/differential.ts";
+import { outputOf } from "../support/programs.ts";
+
+const modelOf = (slug: string) => readFileSync(`content/lessons/floats/${slug}/figure.go`, "utf8");
+
+test.each(["variable", "operands", "product"])("the spelling by %s fuses where Go fuses it", async (spelling) => {
+  await expectSameAsGo(modelOf("fused-multiply-add"), { cases: 3, input: `${spelling}\n0.1\n10\n-1\n` });
+});
+
+test.each([
+  ["v1", false],
+  ["v3", true],
+])("whether GOAMD64=%s fuses a sum is %s", async (level, fuses) => {
+  const program = "content/lessons/floats/fused-multiply-add/tie.go";
+  const env = { ...process.env, GOOS: "linux", GOARCH: "amd64", GOAMD64: level };
+  const { status, stderr } = await inScratchFolder((folder) =>
+    Promise.resolve(spawnSync("go", ["build", "-gcflags=-S", "-o", join(folder, "tie"), program], { env })),
+  );
+  expect([status, String(stderr).includes("VFMADD")]).toEqual([0, fuses]);
+});
+
+function outputOfC(body: string, command: string = "gcc -w main.c && ./a.out") {
+  return inScratchFolder((folder) => {
+    const show = `void show(void *value, int size) { while (size--) __builtin_printf("%02x", ((unsigned char *)value)[size]); __builtin_printf("\\n"); }`;
+    writeFileSync(join(folder, "main.c"), `${show}\nint main(void) { ${body} }`);
+    return Promise.resolve(execFileSync("sh", ["-c", command], { cwd: folder, encoding: "utf8" }));
+  });
+}
+
+const hasGccForX86 =
+  process.platform === "linux" && process.arch === "x64" && spawnSync("gcc", ["--version"]).status === 0;
+
+describe.skipIf(!hasGccForX86)("gcc", () => {
+  test("stores the bits that the figure of widths shows", async () => {
+    const numbers = [
+      "0.1",
+      "1.0",
+      "-0.0",
+      "-2.75",
+      "4.9999999999999999999",
+      "9007199254740993.0",
+      "2049.0",
+      "65519.0",
+      "65520.0",
+      "6.1035e-5",
+      "3e-8",
+      "1e-45",
+      "1e400",
+      "1e-4000",
+      "1e-4940",
+      "1e4999",
+    ];
+    const types = [
+      ["_Float16", "f16", 2],
+      ["float", "f", 4],
+      ["double", "", 8],
+      ["long double", "L", 10],
+      ["_Float128", "f128", 16],
+    ];
+    const statements = numbers.flatMap((number) =>
+      types.map(([type, suffix, size]) => `{ ${type} x = ${number}${suffix}; show(&x, ${size}); }`),
+    );
+    const shown: string[] = [];
+    for (const input of numbers) {
+      const { stdout } = await runProgram(modelOf("wider-floats"), { input });
+      for (const row of stdout.trimEnd().split("\n")) {
+        const bits = row.split(" ").slice(1, 4).join("");
+        shown.push(
+          BigInt(`0b${bits}`)
+            .toString(16)
+            .padStart(bits.length / 4, "0"),
+        );
+      }
+    }
+    expect(shown).toEqual((await outputOfC(statements.join("\n"))).trimEnd().split("\n"));
+  });
+
+  test("rounds a chain of long double operations as a 64-bit big.Float does", async () => {
+    const inC = await outputOfC(
+      'long double x = 1; for (int n = 2; n < 200; n++) x = (x * 3 + 1) / n + x; __builtin_printf("%.30Le\\n", x);',
+    );
+    const inGo = await outputOf(`x := big.NewFloat(1).SetPrec(64)
+      for n := 2.0; n < 200; n++ {
+        term := new(big.Float).Mul(x, big.NewFloat(3))
+        x.Add(term.Quo(term.Add(term, big.NewFloat(1)), big.NewFloat(n)), x)
+      }
+      fmt.Printf("%.30e\\n", x)`);
+    expect(inGo).toBe(inC);
+  });
+
+  test.each([
+    ["-m64", "16"],
+    ["-m32", "12"],
+  ])("pads a long double, with %s, to %s bytes", async (flag, size) => {
+    expect(await outputOfC("", `gcc ${flag} -dM -E main.c`)).toContain(`__SIZEOF_LONG_DOUBLE__ ${size}\n`);
+  });
+});
