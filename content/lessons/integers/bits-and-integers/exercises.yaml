@@ -48,7 +48,7 @@
 - id: bits-and-integers-small-board
   kind: compiles
   target: arm
-  prompt: This program is built for arm, a 32-bit target. Does it compile?
+  prompt: Does this compile for a 32-bit target?
   vary:
     size: [2_000_000_000, 3_000_000_000, 4_000_000_000, 1_500_000_000, 8_000_000_000]
   code: |

@@ -36,7 +36,7 @@ function Tape({ bits, operator, count, result }: Shift & { readonly result: Shif
         class="shift-track"
         role="img"
         aria-label={`The ${result.type} result is ${result.bits}`}
-        data-right={isRight}
+
         style={{ "--spare": LONGEST_SHIFT, "--count": count }}
       >
         <div>{cells}</div>
@@ -79,7 +79,7 @@ export function ShiftSlider(): JSX.Element {
       controls={controls}
       caption={captionOf(shift, unsigned, signed)}
     >
-      <div class="figure-stack shift-slider">
+      <div class="figure-stack shift-slider" data-right={operator === ">>"}>
         <BitStrip label="x, before the shift" bits={bits} onFlip={(index) => setBits(flipBit(bits, index))} />
         <Tape {...shift} result={unsigned} />
         <Tape {...shift} result={signed} />
