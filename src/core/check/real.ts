@@ -70,7 +70,12 @@ export function limitExponent(value: LongFloat): LongFloat | undefined {
   return exponent < -HIGHEST_EXPONENT - 1 ? { mantissa: 0n, exponent: 0 } : value;
 }
 
-const ON_FRACTIONS = { "+": add, "-": subtract, "*": multiply, "/": divide };
+export const ON_FRACTIONS: Record<RealOperator, (a: Fraction, b: Fraction) => Fraction> = {
+  "+": add,
+  "-": subtract,
+  "*": multiply,
+  "/": divide,
+};
 
 /** Undefined when the exponent overflows. */
 export function calculateReal(a: Real, operator: RealOperator, b: Real): Real | undefined {

@@ -76,6 +76,14 @@ it("shows the bit for which a refused constant has no room", async () => {
   expect(rowsOf(view, "lost").exact).toBe("1");
 });
 
+it("shows the rounding of a constant that is just too long to stay exact", async () => {
+  expect(await viewOf("fmt.Println(1e1232+1 > 0)", "1e1232+1")).toMatchObject({ losses: [] });
+  expect(await viewOf("fmt.Println(1e1233+1 > 0)", "1e1233+1")).toMatchObject({
+    verdict: "is rounded, even as a constant",
+    losses: ["rounded"],
+  });
+});
+
 it("does not call arithmetic on a vast constant exact", async () => {
   expect((await viewOf("fmt.Println(1e100000+1 > 0)", "1e100000+1")).sentence).not.toContain("exactly");
 });

@@ -1,6 +1,7 @@
 import { constantText } from "../../check/constant-text.ts";
 import type { Constant } from "../../check/constant.ts";
 import type { CheckedProgram, ConstantEvent, TypedConstant } from "../../check/program.ts";
+import { ON_FRACTIONS, type RealOperator } from "../../check/real.ts";
 import { typeText } from "../../check/type-text.ts";
 import type { Type } from "../../check/types.ts";
 import { compare, fraction, type Fraction } from "../../number/fraction.ts";
@@ -54,6 +55,14 @@ function storingLosses(exact: Constant, stored: Constant | undefined, type: Type
     : ["rounded"];
 }
 
+/** The checker rounds a very long float constant as it calculates, so its result may not be the exact one. */
+function unrounded(result: Constant, operator: string, operands: readonly TypedConstant[]): Constant {
+  if (result.kind !== "float" || "numerator" in result.value || !(operator in ON_FRACTIONS)) return result;
+  const [a, b] = operands.map(({ value }) => exactOf(value));
+  if (!a || !b || !exactOf(result)) return result;
+  return { kind: "float", value: ON_FRACTIONS[operator as RealOperator](a, b) };
+}
+
 function stepOf(event: ConstantEvent, text: string, target: Target): ConstantStep | undefined {
   const { span, type, stored } = event;
   const operand = (constant: TypedConstant): Operand<ConstantDatum | NumberDatum> => ({
@@ -69,7 +78,8 @@ function stepOf(event: ConstantEvent, text: string, target: Target): ConstantSte
     return { span, action, losses: storingLosses(event.from.value, stored, type, target) };
   }
 
-  const { exact, operands } = event;
+  const { operands } = event;
+  const exact = unrounded(event.exact, event.operator, operands);
   if (!ARITHMETIC.includes(event.operator) || ![exact, ...operands.map(({ value }) => value)].every(isReal))
     return undefined;
   const operator = event.operator as ArithmeticOperator | ShiftOperator;
