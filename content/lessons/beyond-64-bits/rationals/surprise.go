@@ -1,0 +1,12 @@
+package main
+
+import (
+	"fmt"
+	"math/big"
+)
+
+func main() {
+	fromText, _ := new(big.Rat).SetString("1.2")
+	fromFloat := new(big.Rat).SetFloat64(1.2)
+	fmt.Println(fromText, fromText.Cmp(fromFloat) == 0)
+}
