@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { runProgram } from "../src/core/index.ts";
 import { factor, milliseconds, printTable, verdict } from "./tables.ts";
 import { measure, median } from "./timing.ts";
@@ -14,7 +14,13 @@ const SCALES = { plain: 1 / 10, traced: 1 / 100, explained: 1 / 1000 };
 function scaledRun(mode: string, warmUpScale: number, scale: number): [time: number, megabytes: number] {
   // Left to itself, V8 enlarges its space for new objects as a run goes on, whatever the run keeps.
   const flags = ["--min-semi-space-size=16", "--max-semi-space-size=16"];
-  const words = [...flags, join(import.meta.dirname, "scaled-run.ts"), mode, String(warmUpScale), String(scale)];
+  const words = [
+    ...flags,
+    fileURLToPath(import.meta.resolve("./scaled-run.ts")),
+    mode,
+    String(warmUpScale),
+    String(scale),
+  ];
   return JSON.parse(execFileSync(process.execPath, words, { encoding: "utf8" })) as [number, number];
 }
 

@@ -68,7 +68,7 @@ export function overwriter(type: Type): (target: Value[], source: Value[]) => vo
 }
 
 /** Copies into an existing struct or array, so that pointers into it stay good. */
-export function overwrite(target: Value[], source: readonly Value[], type: Type): void {
+function overwrite(target: Value[], source: readonly Value[], type: Type): void {
   const shape = underlying(type);
   if (shape.kind === "struct") {
     for (let at = 0; at < source.length; at++) storeInCell(target, at, shape.fields[at].type, source[at]);

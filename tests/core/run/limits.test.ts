@@ -103,6 +103,10 @@ describe("call depth", () => {
       "type T int\nfunc (t T) N(n int) int { if n == 0 { return 0 }; g := t.N; return g(n-1) + 1 }\nT(0).N(9000)",
       "9000",
     ],
+    ["func f(n int) int { for n > 0 && f(n-1) < 0 {}; return n }\nf(9000)", "9000"],
+    ["func f(n int) int { if n > 0 { for range f(n-1) { n++ } }; return min(n, 1) }\nf(9000)", "1"],
+    ["func f(n int) int { if n == 0 { return 0 }; switch f(n-1) { case 0: return 1 }; return 0 }\nf(9001)", "1"],
+    ["func f(n int) int { switch { case n == 0: return 0; case f(n-1) == 0: return 1 }; return 0 }\nf(9001)", "1"],
   ])("recurses in %s", async (source, output) => expect(await outputOf(source)).toBe(`${output}\n`));
 });
 

@@ -5,7 +5,8 @@ import { compileUpdate } from "./assignments.ts";
 import { type Context, entityOf, type Evaluate } from "./context.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
 import { owned } from "./expressions.ts";
-import { emit, emitBranch, type Execute, newLabel, ONWARD, place } from "./listing.ts";
+import { emit, emitBranch, emitJump, type Execute, newLabel, ONWARD, place } from "./listing.ts";
+import { hoistRecursion } from "./recursion.ts";
 import { compileStatement, withJumpTarget } from "./statements.ts";
 import { readVariable, renewVariable } from "./variables.ts";
 
@@ -31,6 +32,8 @@ export function compileFor(context: Context, node: For, name: string | undefined
   const { listing } = context;
   const [body, onBreak, onContinue] = [newLabel(), newLabel(), newLabel()];
   compileStatement(context, node.init);
+  const top = place(listing);
+  const recurses = hoistRecursion(context, node.condition ? [node.condition] : []);
   const condition = node.condition ? compileInCallOrder(context, node.condition) : () => true;
   const span = node.condition ?? node;
   emitBranch(listing, span, condition, undefined, onBreak);
@@ -38,7 +41,10 @@ export function compileFor(context: Context, node: For, name: string | undefined
   withJumpTarget(context, { name, onBreak, onContinue }, () => compileStatement(context, node.body));
   place(listing, onContinue);
   for (const renew of compileRenewals(context, node)) emit(listing, node, renew);
-  emitBranch(listing, span, compilePost(context, node, condition), body);
+  if (recurses) {
+    compileStatement(context, node.post);
+    emitJump(listing, span, top);
+  } else emitBranch(listing, span, compilePost(context, node, condition), body);
   place(listing, onBreak);
 }
 

@@ -10,6 +10,7 @@ import { type Context, factsOf, newSlot } from "./context.ts";
 import { inCallOrder } from "./evaluation-order.ts";
 import { compileOwned } from "./expressions.ts";
 import { emit, emitBranch, newLabel, ONWARD, place, runListing } from "./listing.ts";
+import { hoistRecursion } from "./recursion.ts";
 import { compileStatement, withJumpTarget } from "./statements.ts";
 import { cellReader, cellWriter, readSlot } from "./variables.ts";
 
@@ -17,6 +18,7 @@ export function compileRange(context: Context, node: Range, name: string | undef
   const { listing, run } = context;
   const { machine } = run;
   const [read, write] = [cellReader(run), cellWriter(run)];
+  hoistRecursion(context, [node.operand]);
   const operand = factsOf(context, node.operand).isUnevaluated
     ? () => null
     : inCallOrder(context, [node.operand], () => traceUse(context, compileOwned(context, node.operand)));

@@ -12,7 +12,7 @@ import { OpenCall, storeInSlot } from "./open-calls.ts";
 
 function isEvaluated({ run }: Context, node: Expression): boolean {
   const facts = run.program.facts.get(node);
-  return !facts?.constant && !facts?.isType;
+  return !facts?.constant && !facts?.isType && !facts?.isUnevaluated;
 }
 
 function mayRecurse(context: Context, node: Expression): boolean {
@@ -31,9 +31,11 @@ function holdsRecursion(context: Context, node: Expression): boolean {
   );
 }
 
-export function hoistRecursion(context: Context, expressions: readonly Expression[]): void {
-  if (expressions.some((node) => holdsRecursion(context, node)))
-    for (const node of expressions) hoistCalls(context, node);
+/** Says whether it had to. */
+export function hoistRecursion(context: Context, expressions: readonly Expression[]): boolean {
+  const isNeeded = expressions.some((node) => holdsRecursion(context, node));
+  if (isNeeded) for (const node of expressions) hoistCalls(context, node);
+  return isNeeded;
 }
 
 function hoistCalls(context: Context, node: Expression): void {

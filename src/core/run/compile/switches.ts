@@ -5,17 +5,17 @@ import { endsInFallthrough, entityIn } from "../tree-queries.ts";
 import type { Boxed } from "../values.ts";
 import { typeTest, unboxing } from "./assertions.ts";
 import { type Compiled, type Context, type Evaluate, inScope, newSlot } from "./context.ts";
-import { compileInCallOrder, inCallOrder, withPrecomputed } from "./evaluation-order.ts";
-import { compileExpression, owned } from "./expressions.ts";
-import { emit, emitJump, type Execute, newLabel, ONWARD, place } from "./listing.ts";
+import { inCallOrder } from "./evaluation-order.ts";
+import { compileExpression, compileOwned, owned } from "./expressions.ts";
+import { emit, emitBranch, emitJump, type Execute, newLabel, ONWARD, place } from "./listing.ts";
+import { storeInSlot } from "./open-calls.ts";
 import { compileComparison } from "./operators.ts";
+import { hoistRecursion } from "./recursion.ts";
 import { compileStatement, compileStatements, withJumpTarget } from "./statements.ts";
 import { declareVariable } from "./variables.ts";
 
 /** What differs between the two kinds of switch. */
 interface SwitchParts {
-  /** Evaluates the operand, once, ahead of the code that chooses a clause. */
-  readonly withOperand: (compileChoice: () => Execute) => Execute;
   readonly compileTest: (written: Expression) => Evaluate;
   readonly compileOpening?: (clause: CaseClause) => Execute | undefined;
 }
@@ -30,16 +30,10 @@ function compileClauses(
   const onBreak = newLabel();
   const clauses = node.clauses.map((clause) => ({ clause, label: newLabel() }));
   const fallback = clauses.find(({ clause }) => !clause.cases)?.label ?? onBreak;
-  const choose = parts.withOperand(() => {
-    const tests = clauses.flatMap(({ clause, label }) =>
-      (clause.cases ?? []).map((written) => ({ label, matches: parts.compileTest(written) })),
-    );
-    return (frame) => {
-      for (const { label, matches } of tests) if (matches(frame)) return label.signal;
-      return fallback.signal;
-    };
-  });
-  emit(listing, node, choose);
+  for (const { clause, label } of clauses) {
+    for (const written of clause.cases ?? []) emitBranch(listing, node, parts.compileTest(written), label);
+  }
+  emitJump(listing, node, fallback);
 
   withJumpTarget(context, { name, onBreak }, () => {
     for (const { clause, label } of clauses) {
@@ -54,35 +48,40 @@ function compileClauses(
   place(listing, onBreak);
 }
 
+/** Evaluates a switch's operand, once, and gives the slot that then holds it. */
+function compileOperand(context: Context, node: Switch | TypeSwitch, operand: Expression): number {
+  hoistRecursion(context, [operand]);
+  const evaluate = inCallOrder(context, [operand], () => compileOwned(context, operand));
+  const slot = newSlot(context);
+  emit(context.listing, node, (frame) => {
+    storeInSlot(context.run, frame, slot, evaluate(frame));
+    return ONWARD;
+  });
+  return slot;
+}
+
 export function compileSwitch(context: Context, node: Switch, name: string | undefined): void {
   const { tag } = node;
-  const operands = tag ? [tag] : [];
   compileStatement(context, node.init);
+  if (tag) context.precomputed.set(tag, compileOperand(context, node, tag));
   compileClauses(context, node, name, {
-    withOperand: (compileChoice) =>
-      inCallOrder(context, operands, () => withPrecomputed(context, operands, compileChoice)),
-    compileTest: (written) =>
-      inCallOrder(context, [written], () => {
+    compileTest(written) {
+      hoistRecursion(context, [written]);
+      return inCallOrder(context, [written], () => {
         const value = compileExpression(context, written);
         if (tag) return compileComparison(context, written, "==", compileExpression(context, tag), value);
         const truth: Compiled = { span: written, type: basic("bool"), evaluate: () => true };
         return value.type.kind === "basic" ? value.evaluate : compileComparison(context, written, "==", truth, value);
-      }),
+      });
+    },
   });
 }
 
 export function compileTypeSwitch(context: Context, node: TypeSwitch, name: string | undefined): void {
   const { program } = context.run;
-  const slot = newSlot(context);
   compileStatement(context, node.init);
+  const slot = compileOperand(context, node, node.operand);
   compileClauses(context, node, name, {
-    withOperand(compileChoice) {
-      const [operand, choose] = [compileInCallOrder(context, node.operand), compileChoice()];
-      return (frame) => {
-        frame[slot] = operand(frame);
-        return choose(frame);
-      };
-    },
     compileTest(written) {
       if (entityIn(program, written)?.kind === "nil") return (frame) => frame[slot] === null;
       const holds = typeTest(typeOf(context, written));
