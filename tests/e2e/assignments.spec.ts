@@ -57,6 +57,7 @@ test("a teacher assigns, three students hand in, and the gradebook exports their
   const jose = await inOwnProfile(browser, async (own) => {
     await signIn(own, link, "00042");
     await answerAll(own, assignment, "00042", ids.slice(0, 2));
+    await questionCard(own, TILE).waitFor();
     await answerByKey(
       questionCard(own, TILE),
       { kind: "code" },
@@ -120,6 +121,20 @@ test("a shared computer keeps students apart, and two tabs keep every answer", a
   tab.on("dialog", (dialog) => dialog.accept());
   await button(tab, "Sign out and remove my answers").click();
   expect(await tab.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toMatch(/ågren/i);
+
+  await tab.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException("full", "QuotaExceededError");
+    };
+  });
+  await tab.reload();
+  await signIn(tab, link, "Zoë Ågren");
+  await questionCard(tab, TILE).waitFor();
+  await answerByKey(questionCard(tab, TILE), { kind: "code" }, "func tile(x float64) int { for {} }");
+  await expect(tab.getByRole("alert")).toContainText("storage is full");
+  await button(tab, "Run the examples").click();
+  await button(tab, "Stop").click();
+  await expect(questionCard(tab, TILE)).toContainText("Stopped.");
 
   await inOwnProfile(browser, async (blocked) => {
     await blocked.addInitScript(() => {

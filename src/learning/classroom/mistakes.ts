@@ -11,10 +11,12 @@ export interface Mistake {
   readonly isOneOfMany?: boolean;
   /** The exercise's reply to it. May be empty. */
   readonly say: string;
+  /** The variant that the example answers. */
+  readonly question: Question;
   readonly rows: readonly Row[];
 }
 
-type Described = Omit<Mistake, "rows"> & { readonly cause: string };
+type Described = Omit<Mistake, "question" | "rows"> & { readonly cause: string };
 
 function withoutNumbers(text: string): string {
   return text.replace(/-?\d[\d.e+-]*/g, "#");
@@ -32,7 +34,10 @@ function describe(question: Question, answer: string, verdict: Verdict | CodeVer
   const option = "options" in question ? question.options.find((each) => each.answer === answer) : undefined;
   if (option) return { cause: answer, example: option.text, isProse: !option.isOutput, say };
   const typed = answer.trim().replace(/\s+/g, " ");
-  if (question.kind === "pick-line") return { cause: typed, example: `Line ${typed}`, isProse: true, say };
+  if (question.kind === "pick-line") {
+    const line = question.code.split("\n")[Number(typed) - 1] ?? "";
+    return { cause: typed, example: `Line ${typed}: ${line.trim()}`, isProse: false, say };
+  }
   // The same slip gives another number in each variant, but the same reply.
   return { cause: question.isGenerated && say ? withoutNumbers(say) : typed, example: typed, isProse: false, say };
 }
@@ -45,7 +50,7 @@ export function commonMistakes(rows: readonly Row[], index: number, grades: Grad
     const grade = plan && gradeOf(plan, grades);
     if (plan?.kind !== "task" || grade?.kind !== "graded" || grade.verdict.isRight) continue;
     const { cause, ...described } = describe(grade.question, plan.task.answer, grade.verdict);
-    const mistake = byCause.get(cause) ?? { ...described, rows: [] };
+    const mistake = byCause.get(cause) ?? { ...described, question: grade.question, rows: [] };
     const isOneOfMany = mistake.isOneOfMany || mistake.example !== described.example;
     byCause.set(cause, { ...mistake, isOneOfMany, rows: [...mistake.rows, row] });
   }

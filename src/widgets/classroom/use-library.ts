@@ -1,6 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { sitePath } from "../../components/site-path.ts";
-import { type Assignment, assignmentKey } from "../../learning/classroom/assignment.ts";
+import type { Assignment } from "../../learning/classroom/assignment.ts";
 import { editionOf, type Library } from "../../learning/classroom/editions.ts";
 import { fetchCatalogue, fetchExercises } from "../../learning/exercises/catalogue.ts";
 import { keepEditions, keptEditions } from "./kept-editions.ts";
@@ -28,7 +28,7 @@ async function loadLibrary({ items }: Assignment): Promise<Loaded> {
 
 /** Fetches an assignment's exercises, and keeps them against the day when they are edited. */
 export function useLibrary(assignment: Assignment): Loaded & { readonly retry: () => void } {
-  const key = assignmentKey(assignment);
+  const key = assignment.items.map(({ id }) => id).join();
   const [state, setState] = useState<{ key: string; loaded: Loaded }>();
   const [attempt, setAttempt] = useState(0);
   useEffect(() => {

@@ -5,6 +5,7 @@ import { type Pile, sortDeliveries } from "../../../learning/classroom/class-lis
 import type { Refused } from "../../../learning/classroom/hand-in-files.ts";
 import { readRoster } from "../../../learning/classroom/roster.ts";
 import { likeliestCodePage } from "../../../learning/classroom/roster-match.ts";
+import { Notice } from "../Notice.tsx";
 import { useAssignmentLink } from "../use-assignment-link.ts";
 import { counted } from "../wording.ts";
 import { IntakeCard } from "./IntakeCard.tsx";
@@ -59,6 +60,9 @@ export function GradebookPage(): JSX.Element {
         <RosterCard file={rosterFile} reading={reading} onChange={setRosterFile} />
       </div>
       <div role="status">{leftOut.length > 0 && <LeftOut refused={leftOut} />}</div>
+      {shown && linked && !pileOf(assignmentKey(linked)) && (
+        <Notice>You opened the gradebook for “{linked.title}”, but these hand-ins are for another assignment.</Notice>
+      )}
       {piles.length > 1 && (
         <label class="class-field gradebook-choice">
           Assignment to grade

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Column, Gradebook, Row } from "../../../learning/classroom/gradebook.ts";
-import { gradeOf, type Grades, markOf } from "../../../learning/classroom/marks.ts";
+import { type Grades, type Mark, markOf } from "../../../learning/classroom/marks.ts";
 import { commonMistakes, type Mistake } from "../../../learning/classroom/mistakes.ts";
 import { GoCode } from "../../exercises/GoCode.tsx";
 import { KIND_NAMES } from "../../exercises/kind-names.ts";
@@ -13,6 +13,13 @@ interface Props {
   readonly gradebook: Gradebook;
   readonly grades: Grades;
   readonly onOpen: (studentKey: string) => void;
+}
+
+interface ReportProps extends Omit<Props, "gradebook"> {
+  readonly column: Column;
+  readonly rows: readonly Row[];
+  /** At least one. */
+  readonly mistakes: readonly Mistake[];
 }
 
 const MOST_MISTAKES = 3;
@@ -45,48 +52,48 @@ function MistakeItem({ mistake, onOpen }: Pick<Props, "onOpen"> & { readonly mis
   );
 }
 
-function Report(props: Omit<Props, "gradebook"> & { column: Column; rows: readonly Row[] }): JSX.Element {
-  const { column, rows, grades, onOpen } = props;
+function Report({ column, rows, mistakes, grades, onOpen }: ReportProps): JSX.Element {
   const index = column.number - 1;
-  const mistakes = useMemo(() => commonMistakes(rows, index, grades), [rows, grades]);
   const plans = rows.flatMap((row) => row.plans.at(index) ?? []);
-  const count = (mark: string): number => plans.filter((plan) => markOf(plan, grades) === mark).length;
-  // The variant that the first example answers.
-  const shown = [...(mistakes.at(0)?.rows ?? []), ...rows].flatMap((row) => row.plans.at(index) ?? []);
-  const question = shown.map((plan) => gradeOf(plan, grades)).find((grade) => grade?.kind === "graded")?.question;
+  const count = (mark: Mark): number => plans.filter((plan) => markOf(plan, grades) === mark).length;
+  const [{ question }] = mistakes;
   return (
     <section class="class-card question-report">
       <h3>
-        Q{column.number} · {question ? KIND_NAMES[question.kind] : column.id}
+        Q{column.number} · {KIND_NAMES[question.kind]}
       </h3>
       <p class="class-quiet">
         {count("right")} right, {count("wrong")} wrong, {count("blank")} not answered.
-        {question?.isGenerated && " The numbers below are one student’s."}
+        {question.isGenerated && " Each student had their own numbers."}
       </p>
-      {question && (
-        <p>
-          <Phrase text={question.prompt} />
-        </p>
-      )}
-      {question && "code" in question && question.code && <GoCode source={question.code} />}
-      {mistakes.length > 0 && (
-        <ul>
-          {mistakes.slice(0, MOST_MISTAKES).map((mistake) => (
-            <MistakeItem mistake={mistake} onOpen={onOpen} />
-          ))}
-        </ul>
-      )}
+      <p>
+        <Phrase text={question.prompt} />
+      </p>
+      {"code" in question && question.code && <GoCode source={question.code} />}
+      <ul>
+        {mistakes.slice(0, MOST_MISTAKES).map((mistake) => (
+          <MistakeItem mistake={mistake} onOpen={onOpen} />
+        ))}
+      </ul>
     </section>
   );
 }
 
 export function QuestionReports({ gradebook: { columns, rows }, ...props }: Props): JSX.Element {
+  const reports = useMemo(
+    () =>
+      columns
+        .map((column) => ({ column, mistakes: commonMistakes(rows, column.number - 1, props.grades) }))
+        .filter(({ mistakes }) => mistakes.length > 0),
+    [rows, props.grades],
+  );
   return (
     <>
       <h2>The commonest wrong answers</h2>
       <div class="question-reports">
-        {columns.map((column) => (
-          <Report key={column.id} {...props} column={column} rows={rows} />
+        {reports.length === 0 && "No answer was wrong."}
+        {reports.map((report) => (
+          <Report key={report.column.id} {...props} {...report} rows={rows} />
         ))}
       </div>
     </>
