@@ -2,6 +2,8 @@ import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
+import { hostHeaders } from "./src/integrations/host-headers.ts";
+import { offlineCopy } from "./src/integrations/offline-copy.ts";
 import { searchIndex } from "./src/integrations/search-index.ts";
 
 /** Modules that nearly every page needs together. As a chunk each, they compress worse and cost a request each. */
@@ -23,6 +25,9 @@ export default defineConfig({
     preact(),
     sitemap({ filter: (page) => !/\/(embed|assignment|present)\//.test(page) }),
     searchIndex(),
+    hostHeaders(),
+    // Last, since it lists what the others wrote.
+    offlineCopy(),
   ],
   // Go on a page is coloured by src/components/highlight.ts, in the site's own colours.
   markdown: { syntaxHighlight: false },

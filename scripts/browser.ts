@@ -11,10 +11,13 @@ const USUAL_PLACES = [
 ];
 const DOWNLOAD_MILLISECONDS = 180_000;
 
-function installedBrowser(): string | undefined {
+export function findOnPath(names: readonly string[]): string | undefined {
   const folders = (process.env.PATH ?? "").split(delimiter);
-  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
-  return [...onPath, ...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path));
+}
+
+function installedBrowser(): string | undefined {
+  return findOnPath(NAMES) ?? [...USUAL_PLACES, chromium.executablePath()].find((path) => existsSync(path));
 }
 
 function succeeds([command, ...rest]: string[], timeout?: number): boolean {

@@ -1,6 +1,6 @@
 import { fileURLToPath } from "node:url";
 
-/** A path inside the package. Both src/cli and the bundle's build/cli are two folders down. */
+/** A path inside the package. src/cli and the bundle's folders under build are all two down. */
 export function packageFile(path: string): string {
   return fileURLToPath(new URL(`../../${path}`, import.meta.url));
 }

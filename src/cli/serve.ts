@@ -1,35 +1,16 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
-import { createServer, type RequestListener } from "node:http";
+import { existsSync } from "node:fs";
+import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
+import { networkInterfaces } from "node:os";
 import { join } from "node:path";
-import sirv from "sirv";
 import { packageFile } from "./package-files.ts";
+import { invitation, roomHosts } from "./room.ts";
+import { basePathOf, siteHandler } from "./site-handler.ts";
 import { errorCode, parseWords, UsageError } from "./usage.ts";
 
-/** The sub-path that the site was built for, as its home page's own files give it away. */
-function basePathOf(homePage: string): string {
-  return /"(\/(?:[^"]*\/)?)_astro\//.exec(homePage)?.[1] ?? "/";
-}
-
-function siteHandler(folder: string, base: string): RequestListener {
-  const files = sirv(folder, {
-    dev: true,
-    etag: true,
-    setHeaders: (response) => response.setHeader("X-Content-Type-Options", "nosniff"),
-  });
-  const missingPage = readFileSync(join(folder, "404.html"));
-  return (request, response) => {
-    const url = request.url ?? "/";
-    const notFound = (): void =>
-      void response.writeHead(404, { "Content-Type": "text/html;charset=utf-8" }).end(missingPage);
-    if (url.startsWith(base)) {
-      request.url = url.slice(base.length - 1);
-      files(request, response, notFound);
-    } else if (url === "/" || `${url}/` === base) response.writeHead(302, { Location: base }).end();
-    else notFound();
-  };
-}
+const LOOPBACK = "127.0.0.1";
+const EVERY_NETWORK = "0.0.0.0";
 
 function listenFailure(error: unknown, host: string, port: number): string {
   if (errorCode(error) === "EADDRINUSE") return `port ${port} is in use; choose another with --port`;
@@ -37,27 +18,39 @@ function listenFailure(error: unknown, host: string, port: number): string {
   return `cannot listen on ${host}: ${(error as Error).message}`;
 }
 
+function withHostFilledIn(words: readonly string[]): string[] {
+  return words.map((word, at) =>
+    word === "--host" && (words[at + 1] ?? "-").startsWith("-") ? `--host=${EVERY_NETWORK}` : word,
+  );
+}
+
 export async function serve(words: string[]): Promise<number> {
   const { values } = parseWords({
-    args: words,
-    options: { port: { type: "string", default: "4321" }, host: { type: "string", default: "127.0.0.1" } },
+    args: withHostFilledIn(words),
+    options: { port: { type: "string", default: "4321" }, host: { type: "string", default: LOOPBACK } },
   });
   const { host } = values;
   const port = Number(values.port);
   if (!/^\d+$/.test(values.port) || port > 65535) throw new UsageError(`--port takes 0 to 65535, not "${values.port}"`);
   if (host === "") throw new UsageError("--host takes a name or an address");
   const folder = packageFile("dist");
-  const homePage = join(folder, "index.html");
-  if (!existsSync(homePage)) throw new UsageError("the site is not built; run npm run build first");
+  if (!existsSync(join(folder, "index.html"))) throw new UsageError("the site is not built; run npm run build first");
 
-  const base = basePathOf(readFileSync(homePage, "utf8"));
-  const server = createServer(siteHandler(folder, base)).listen(port, host);
+  const server = createServer(siteHandler(folder)).listen(port, host);
   try {
     await once(server, "listening");
   } catch (error) {
     throw new UsageError(listenFailure(error, host, port));
   }
-  const address = `${host.includes(":") ? `[${host}]` : host}:${(server.address() as AddressInfo).port}`;
-  console.log(`Off by a Bit is at http://${address}${base} (Ctrl+C stops it)`);
+  const bound = server.address() as AddressInfo;
+  const linkTo = (name: string): string =>
+    `http://${name.includes(":") ? `[${name}]` : name}:${bound.port}${basePathOf(folder)}`;
+  const isOnEveryNetwork = bound.address === EVERY_NETWORK || bound.address === "::";
+  const lines = [`Off by a Bit is at ${linkTo(isOnEveryNetwork ? LOOPBACK : host)} (Ctrl+C stops it)`];
+  if (!/^(127\.|::1$)/.test(bound.address)) {
+    const hosts = isOnEveryNetwork ? roomHosts(networkInterfaces()) : [host];
+    lines.push(invitation(hosts.map(linkTo), process.stdout.isTTY));
+  }
+  console.log(lines.join("\n"));
   return 0;
 }

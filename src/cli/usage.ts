@@ -2,6 +2,7 @@ import { parseArgs, type ParseArgsConfig } from "node:util";
 
 export const USAGE = `Usage:
   off-by-a-bit serve [--port N] [--host H]   Serve the site, on 127.0.0.1:4321 unless told otherwise.
+                                             --host alone serves the room, and prints a QR code.
   off-by-a-bit run FILE [--target T]         Run a Go program or fragment. FILE may be - for standard input.
                                              T is amd64 (the default), arm64 or arm.
   off-by-a-bit explain FILE [--target T] [--json]

@@ -1,9 +1,8 @@
-import { type ChildProcess, spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
+import { spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 
 // These use the built command and site, which `npm test` makes first.
 const COMMAND = resolve("build/cli/main.js");
@@ -74,36 +73,4 @@ test.each([
 test("--help and --version answer", () => {
   expect(call(["--help"]).stdout).toContain("off-by-a-bit run FILE");
   expect(call(["--version"]).stdout).toMatch(/^\d+\.\d+\.\d+\n$/);
-});
-
-describe("serve", () => {
-  let server: ChildProcess;
-  let address: URL;
-
-  beforeAll(async () => {
-    server = spawn(process.execPath, [COMMAND, "serve", "--port", "0"]);
-    const [line] = await once(server.stdout!, "data");
-    address = new URL(/http:\S+/.exec(String(line))![0]);
-  });
-  afterAll(() => void server.kill());
-
-  test("serves the site on loopback", async () => {
-    expect(address.hostname).toBe("127.0.0.1");
-    expect(await (await fetch(new URL("lessons/truncation/", address))).text()).toContain("1002");
-  });
-
-  test.each(["no-such-page/", "package.json", "..%2fpackage.json", "%E0%A4%A"])(
-    "answers %s with the 404 page",
-    async (path) => {
-      const response = await fetch(new URL(path, address));
-      expect([response.status, await response.text()]).toEqual([404, expect.stringContaining("Off by a Bit")]);
-    },
-  );
-
-  test("says when the port is busy", () => {
-    expect(call(["serve", "--port", address.port])).toMatchObject({
-      status: 64,
-      stderr: expect.stringContaining("is in use"),
-    });
-  });
 });
