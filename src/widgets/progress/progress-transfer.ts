@@ -7,6 +7,7 @@ import {
 } from "../../learning/progress/progress-file.ts";
 import { gatherProgress, mergeProgress } from "../../learning/progress/transfer.ts";
 import { adoptDrafts, loadDrafts } from "../playground/drafts.ts";
+import { saveFile } from "../sharing/save-file.ts";
 import { browserShelf } from "./browser-shelf.ts";
 
 export function counted(count: number, noun: string): string {
@@ -21,15 +22,13 @@ function contentsOf({ exercises, drafts }: ProgressFile): string {
 /** Downloads the file, and returns what to tell the reader. */
 export function exportProgress(): string {
   const file = { ...gatherProgress(browserShelf), drafts: loadDrafts().drafts };
-  const link = document.createElement("a");
   const today = new Date();
   const date = [today.getFullYear(), today.getMonth() + 1, today.getDate()].map((part) =>
     String(part).padStart(2, "0"),
   );
-  link.download = `off-by-a-bit-progress-${date.join("-")}.json`;
-  link.href = URL.createObjectURL(new Blob([writeProgressFile(file)], { type: "application/json" }));
-  link.click();
-  return `Exported ${contentsOf(file)} as ${link.download}.`;
+  const name = `off-by-a-bit-progress-${date.join("-")}.json`;
+  saveFile(name, writeProgressFile(file), "application/json");
+  return `Exported ${contentsOf(file)} as ${name}.`;
 }
 
 /** Merges the file with what this browser holds, and returns what to tell the reader. */
