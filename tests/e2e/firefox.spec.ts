@@ -1,27 +1,31 @@
-import { expect, firefox, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+import { launch } from "puppeteer-core";
 import { findOnPath } from "../../scripts/browser.ts";
 
 const executablePath = findOnPath(["firefox-esr", "firefox"]);
 
+// Playwright drives only its own build of Firefox.
 test("the stepper steps, and runs edited code, in Firefox", async ({ baseURL }) => {
   test.skip(executablePath === undefined, "Firefox is not installed");
-  // This channel drives an ordinary Firefox, over WebDriver BiDi.
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath });
+  const browser = await launch({ browser: "firefox", executablePath, defaultViewport: { width: 1280, height: 800 } });
   try {
-    // Firefox ESR cannot emulate these, and null asks for no emulation.
-    const page = await browser.newPage({ colorScheme: null, reducedMotion: null, forcedColors: null, contrast: null });
+    const page = await browser.newPage();
+    const textOf = (selector: string) => () => page.$eval(selector, ({ textContent }) => textContent);
     await page.goto(`${baseURL}lessons/point-one-plus-point-two/`);
-    const stepper = page.locator(".stepper").first();
-    await stepper.scrollIntoViewIfNeeded();
-    await expect(page.locator("astro-island[ssr] .stepper")).toHaveCount(0);
-    await stepper.getByRole("button", { name: "Next loss" }).click();
-    await stepper.getByRole("button", { name: "Next loss" }).click();
-    await expect(stepper.locator(".step-sentence")).toContainText("0.30000000000000004");
-    await stepper.getByRole("button", { name: "Edit" }).click();
-    await stepper.locator(".cm-content").click();
-    await page.keyboard.press("Control+a");
+    await page.$eval(".stepper", (stepper) => stepper.scrollIntoView());
+    await expect.poll(() => page.$("astro-island[ssr] .stepper")).toBeNull();
+    await page.focus(".stepper");
+    await page.keyboard.press("ArrowRight");
+    await page.keyboard.press("ArrowRight");
+    await expect.poll(textOf(".step-sentence")).toContain("0.30000000000000004");
+
+    await page.click(".stepper-edit");
+    await expect.poll(() => page.$(".stepper .cm-focused")).not.toBeNull();
+    await page.keyboard.down("Control");
+    await page.keyboard.press("a");
+    await page.keyboard.up("Control");
     await page.keyboard.type("x := 7.3");
-    await expect(stepper.locator(".step-title")).toContainText("7.3");
+    await expect.poll(textOf(".step-title")).toContain("7.3");
   } finally {
     await browser.close();
   }
