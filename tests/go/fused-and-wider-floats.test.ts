@@ -1,10 +1,11 @@
-import { execFileSync, spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { inScratchFolder } from "../../scripts/real-go.ts";
 import { runProgram } from "../../src/core/index.ts";
 import { expectSameAsGo } from "../support/differential.ts";
+import { isMissing, linesFrom } from "../support/other-languages.ts";
 import { outputOf } from "../support/programs.ts";
 
 const modelOf = (slug: string) => readFileSync(`content/lessons/floats/${slug}/figure.go`, "utf8");
@@ -25,16 +26,13 @@ test.each([
   expect([status, String(stderr).includes("VFMADD")]).toEqual([0, fuses]);
 });
 
-function outputOfC(body: string, command: string = "gcc -w main.c && ./a.out") {
-  return inScratchFolder((folder) => {
-    const show = `void show(void *value, int size) { while (size--) __builtin_printf("%02x", ((unsigned char *)value)[size]); __builtin_printf("\\n"); }`;
-    writeFileSync(join(folder, "main.c"), `${show}\nint main(void) { ${body} }`);
-    return Promise.resolve(execFileSync("sh", ["-c", command], { cwd: folder, encoding: "utf8" }));
-  });
+const SHOW = String.raw`void show(unsigned char *bytes, int size) { while (size--) printf("%02x", bytes[size]); puts(""); }`;
+
+function linesFromC(body: string, command = "gcc -w main.c && ./a.out") {
+  return linesFrom("main.c", `#include <stdio.h>\n${SHOW}\nint main(void) { ${body} }`, command);
 }
 
-const hasGccForX86 =
-  process.platform === "linux" && process.arch === "x64" && spawnSync("gcc", ["--version"]).status === 0;
+const hasGccForX86 = process.platform === "linux" && process.arch === "x64" && !isMissing("gcc");
 
 describe.skipIf(!hasGccForX86)("gcc", () => {
   test("stores the bits that the figure of widths shows", async () => {
@@ -64,7 +62,7 @@ describe.skipIf(!hasGccForX86)("gcc", () => {
       ["_Float128", "f128", 16],
     ];
     const statements = numbers.flatMap((number) =>
-      types.map(([type, suffix, size]) => `{ ${type} x = ${number}${suffix}; show(&x, ${size}); }`),
+      types.map(([type, suffix, size]) => `{ ${type} x = ${number}${suffix}; show((void *)&x, ${size}); }`),
     );
     const shown: string[] = [];
     for (const input of numbers) {
@@ -78,12 +76,12 @@ describe.skipIf(!hasGccForX86)("gcc", () => {
         );
       }
     }
-    expect(shown).toEqual((await outputOfC(statements.join("\n"))).trimEnd().split("\n"));
+    expect(shown).toEqual(linesFromC(statements.join("\n")));
   });
 
   test("rounds a chain of long double operations as a 64-bit big.Float does", async () => {
-    const inC = await outputOfC(
-      'long double x = 1; for (int n = 2; n < 200; n++) x = (x * 3 + 1) / n + x; __builtin_printf("%.30Le\\n", x);',
+    const [inC] = linesFromC(
+      'long double x = 1; for (int n = 2; n < 200; n++) x = (x * 3 + 1) / n + x; printf("%.30Le\\n", x);',
     );
     const inGo = await outputOf(`x := big.NewFloat(1).SetPrec(64)
       for n := 2.0; n < 200; n++ {
@@ -91,13 +89,13 @@ describe.skipIf(!hasGccForX86)("gcc", () => {
         x.Add(term.Quo(term.Add(term, big.NewFloat(1)), big.NewFloat(n)), x)
       }
       fmt.Printf("%.30e\\n", x)`);
-    expect(inGo).toBe(inC);
+    expect(inGo.trimEnd()).toBe(inC);
   });
 
   test.each([
     ["-m64", "16"],
     ["-m32", "12"],
-  ])("pads a long double, with %s, to %s bytes", async (flag, size) => {
-    expect(await outputOfC("", `gcc ${flag} -dM -E main.c`)).toContain(`__SIZEOF_LONG_DOUBLE__ ${size}\n`);
+  ])("pads a long double, with %s, to %s bytes", (flag, size) => {
+    expect(linesFrom("empty.c", "", `gcc ${flag} -dM -E empty.c`)).toContain(`#define __SIZEOF_LONG_DOUBLE__ ${size}`);
   });
 });
