@@ -8,12 +8,14 @@ const [WIDTH, HEIGHT] = [1200, 630];
 /** The light theme's tokens. */
 const [PAGE, INK, QUIET, SIGN, EXPONENT, FRACTION] = ["#fbfaf7", "#1b2130", "#535d78", "#7a1fa2", "#14682f", "#0b4fa0"];
 
+type Style = Record<string, string | number>;
+
 interface Box {
   readonly type: "div";
-  readonly props: { readonly style: Record<string, string | number>; readonly children?: string | Box[] };
+  readonly props: { readonly style: Style; readonly children?: string | Box[] };
 }
 
-function box(style: Box["props"]["style"], children?: string | Box[]): Box {
+function box(style: Style, children?: string | Box[]): Box {
   return { type: "div", props: { style: { display: "flex", ...style }, children } };
 }
 
@@ -22,7 +24,7 @@ function bitRow(): Box {
   const { bits } = inspect(plainSubject({ text: "0.1", format: "float32" }));
   const cells = [...bits].map((bit, at) => {
     const colour = at === 0 ? SIGN : at <= 8 ? EXPONENT : FRACTION;
-    const fill = bit === "1" ? { background: colour, color: PAGE } : { color: colour };
+    const fill: Style = bit === "1" ? { background: colour, color: PAGE } : { color: colour };
     return box(
       { flex: 1, justifyContent: "center", padding: "8px 0", borderRadius: 5, border: `2px solid ${colour}`, ...fill },
       bit,

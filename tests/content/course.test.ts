@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { parse } from "yaml";
 import { chapters } from "../../content/chapters.ts";
+import { plans } from "../../content/plans.ts";
 import { exerciseFiles } from "../../scripts/exercise-files.ts";
 
 const pages = globSync("content/lessons/*/*/index.mdx").map((path) => {
@@ -33,4 +34,19 @@ test("most lessons have code to write", () => {
   expect(
     lessons.filter(({ exercises }) => exercises.some(({ kind }) => kind === "code")).length,
   ).toBeGreaterThanOrEqual(25);
+});
+
+const slugsOf = ({ meetings }) =>
+  meetings.flatMap(({ activities, reading }) => [...activities.flatMap(({ lesson }) => lesson ?? []), ...reading]);
+
+test.each(plans)("$title fills its time with lessons that exist", (plan) => {
+  for (const { activities, minutes } of plan.meetings) {
+    expect(activities.reduce((sum, activity) => sum + activity.minutes, 0)).toBe(minutes);
+  }
+  expect(pages.map(({ slug }) => slug)).toEqual(expect.arrayContaining(slugsOf(plan)));
+});
+
+test("the unit covers the whole course", () => {
+  const covered = slugsOf(plans.find(({ slug }) => slug === "unit"));
+  expect(pages.map(({ slug }) => slug).filter((slug) => !covered.includes(slug))).toEqual([]);
 });
