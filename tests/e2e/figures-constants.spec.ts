@@ -27,7 +27,7 @@ test("the compiler keeps what the processor loses", async ({ page }) => {
 test("one more zero crosses the edge of exact constants", async ({ page }) => {
   const figure = await openFigure(page, "limits-of-constants", "Where constants stop being exact");
   await figure.getByRole("button", { name: "1232" }).press("Enter");
-  await expect(figure).toContainText("takes 4,093 bits");
+  await expect(figure).toContainText("takes 4093 bits");
   await expect(figure).toContainText("keeps every bit, and prints 1");
   await figure.getByRole("slider").press("ArrowRight");
   await expect(figure).toContainText("keeps 512 bits, and prints 0");

@@ -36,7 +36,7 @@ function Lane({ heading, edge, fallback, bits, verdict }: LaneProps): JSX.Elemen
         <div class="edge-bar">
           <span />
         </div>
-        <div class={edge > BITS_ACROSS / 2 ? "edge-limit far" : "edge-limit"}>{edge.toLocaleString("en")} bits</div>
+        <div class={edge > BITS_ACROSS / 2 ? "edge-limit far" : "edge-limit"}>{edge} bits</div>
       </div>
       <div class={isExact ? undefined : "figure-lost"}>{isExact ? "✓ keeps every bit, and prints 1" : `✗ ${loss}`}</div>
     </div>
@@ -67,7 +67,7 @@ export function ConstantEdge({ model }: { readonly model: JudgedModel }): JSX.El
   );
   const caption = (
     <>
-      10<sup>{shown}</sup> + 1 takes {Number(bits).toLocaleString("en")} bits. {summary(promised, integer, float)}
+      10<sup>{shown}</sup> + 1 takes {bits} bits. {summary(promised, integer, float)}
     </>
   );
   return (
