@@ -77,7 +77,8 @@ function readCode(match: RegExpExecArray, student: string | undefined): Found {
   if (Number(version) > VERSION && check) return { kind: "newer", student };
   const from = match.index + start.length;
   const data = match.input.slice(from, from + Number(length));
-  if (Number(version) !== VERSION || checksum(data) !== check) return { kind: "damaged", student };
+  const isWhole = Number(version) === VERSION && data.length === Number(length) && checksum(data) === check;
+  if (!isWhole) return { kind: "damaged", student };
   const parsed = v.safeParse(handInSchema, unpackJson(data));
   return parsed.success ? { kind: "hand-in", handIn: parsed.output } : { kind: "damaged", student };
 }
