@@ -8,11 +8,17 @@ import { searchIndex } from "./src/integrations/search-index.ts";
 
 /** Modules that nearly every page needs together. As a chunk each, they compress worse and cost a request each. */
 const groups = [
-  { name: "preact", test: /node_modules[\\/]preact[\\/](?:dist|hooks|jsx-runtime)[\\/]/ },
+  { name: "preact", test: /node_modules[\\/]preact[\\/](?:dist|hooks|jsx-runtime)[\\/]|vite[\\/]preload-helper/ },
   {
     name: "progress",
     test: /[\\/]progress[\\/](?:shelf|shape|attempt|records|place|browser-shelf|ticks|follow-reader)\.ts$/,
   },
+  // A group takes its modules' imports with it, so what the stepper shares with the exercises is claimed first.
+  {
+    name: "widget-parts",
+    test: /[\\/](?:bits[\\/](?:BitRow|superscripts)|editor[\\/]Editor|engine[\\/]client)\.tsx?$/,
+  },
+  { name: "exercise-card", test: /widgets[\\/]exercises[\\/]Exercise(?:Card|Frame)\.tsx$/ },
 ];
 
 export default defineConfig({
