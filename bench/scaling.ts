@@ -28,7 +28,7 @@ function growth(subject: string, [before, after]: number[], show: (value: number
   return [subject, show(before), show(after), factor(after / before), verdict(`${most}×`, after / before <= most)];
 }
 
-/** Each makes about 100 bytes of source for each name. Nothing calls the code, so a run only parses and checks it. */
+/** Each makes about 90 bytes of source for each name. Nothing calls the code, so a run only parses and checks it. */
 const SOURCES: Record<string, (names: string[]) => string> = {
   "many functions": (names) =>
     names
