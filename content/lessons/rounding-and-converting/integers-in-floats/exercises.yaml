@@ -27,11 +27,10 @@
     This 8-bit float has a sign, four exponent bits with a bias of 7, and three fraction bits after a hidden 1. Like any
     float, it starts to skip integers once they need more bits than that. Set the bits that it stores for $n.
   vary:
-    n: [33, 35, 37, 39, 41, 43, 45, 47, 49, 51, 53, 55, 57, 59]
+    n: { from: 35, to: 59, step: 4 }
   given: |
     n := $n
     nearest := (n + 2) / 4 * 4
-  where: n%4 == 3
   type: float8
   value: $n
   slips:
