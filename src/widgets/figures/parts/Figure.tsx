@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { ModelStatus } from "./use-model.ts";
+import type { ModelStatus } from "./use-computed.ts";
 import "./Figure.css";
 
 interface FigureProps {
@@ -7,7 +7,7 @@ interface FigureProps {
   readonly controls: ComponentChildren;
   /** Says what the current state shows, and is announced when it changes. */
   readonly caption: ComponentChildren;
-  /** From `useModel`, if the figure has a model. */
+  /** From `useModel` or `useComputed`. */
   readonly status?: ModelStatus;
   readonly children: ComponentChildren;
 }

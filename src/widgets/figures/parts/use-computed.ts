@@ -1,7 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { RunResult, Target } from "../../../core/index.ts";
 import type { Engine } from "../../../engine/client.ts";
-import type { ModelStatus } from "./use-model.ts";
 
 /** `runProgram` at build time, and the worker in the browser. */
 export type RunGo = (
@@ -11,7 +10,11 @@ export type RunGo = (
 
 export type Computed<Picture> = { readonly picture: Picture } | { readonly problem: string };
 
-interface ComputedView<Settings, Picture> {
+export type ModelStatus =
+  | { readonly kind: "ready" | "busy" | "refused" }
+  | { readonly kind: "failed"; readonly message: string; readonly retry: () => void };
+
+export interface ComputedView<Settings, Picture> {
   /** For the last settings that were accepted. */
   readonly picture: Picture;
   /** The settings that the picture belongs to. They trail the controls, so a caption should quote these. */
