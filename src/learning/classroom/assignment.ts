@@ -1,7 +1,7 @@
 import * as v from "valibot";
-import { damagedLink, type Link, readLinkFields, writeLinkFields } from "../../core/index.ts";
+import type { Link } from "../../core/index.ts";
 import { checksum } from "../../packing/checksum.ts";
-import { lettersAndDigits, packJson, unpackJson } from "../../packing/packed-json.ts";
+import { readPackedLink, writePackedLink } from "./packed-link.ts";
 
 export const IDENTIFIERS = ["name", "id", "email"] as const;
 export const LONGEST_TITLE = 120;
@@ -46,16 +46,9 @@ export function assignmentKey({ title, identifier, hasHints, items }: Assignment
 
 /** Gives a fragment. */
 export function writeAssignmentLink(assignment: Assignment): string {
-  const data = packJson(assignment);
-  return writeLinkFields(VERSION, { set: data, check: checksum(data) });
+  return writePackedLink(VERSION, assignment);
 }
 
 export function readAssignmentLink(fragment: string): Link<Assignment> {
-  const link = readLinkFields(VERSION, fragment);
-  if (link.kind !== "state") return link;
-  const data = lettersAndDigits(link.state.get("set") ?? "");
-  // A link at the end of a sentence often takes the full stop with it.
-  if (lettersAndDigits(link.state.get("check") ?? "") !== checksum(data)) return damagedLink;
-  const parsed = v.safeParse(assignmentSchema, unpackJson(data));
-  return parsed.success ? { kind: "state", state: parsed.output } : damagedLink;
+  return readPackedLink(VERSION, assignmentSchema, fragment);
 }

@@ -35,7 +35,7 @@ export function choicesOf({ items, ...settings }: Assignment): Choices {
 }
 
 /** Those that have been edited or removed. */
-export function staleItems({ items }: Assignment, catalogue: Catalogue): Item[] {
+export function staleItems({ items }: Pick<Assignment, "items">, catalogue: Catalogue): Item[] {
   const entries = lessonsOf(catalogue).flatMap(({ exercises }) => exercises);
   return items.filter((item) => !entries.some(({ id, fingerprint }) => id === item.id && fingerprint === item.edition));
 }

@@ -1,0 +1,41 @@
+import type { JSX } from "preact";
+import { PARTS, type Parts } from "../../learning/worksheets/print-run.ts";
+import { counted } from "../classroom/wording.ts";
+
+interface Props {
+  readonly parts: Parts;
+  readonly onParts: (parts: Parts) => void;
+  readonly questions: number;
+  readonly made: number;
+  readonly wanted: number;
+  readonly hasFailed: boolean;
+}
+
+const PART_NAMES: Readonly<Record<Parts, string>> = { both: "Sheets and keys", sheets: "Sheets", keys: "Keys" };
+
+export function PrintBar({ parts, onParts, questions, made, wanted, hasFailed }: Props): JSX.Element {
+  const isReady = made === wanted;
+  const isMaking = questions > 0 && !isReady && !hasFailed;
+  return (
+    <div class="print-bar class-row">
+      <div class="class-row" role="radiogroup" aria-label="What to print">
+        {PARTS.map((each) => (
+          <label>
+            <input type="radio" name="parts" value={each} checked={each === parts} onChange={() => onParts(each)} />
+            {PART_NAMES[each]}
+          </label>
+        ))}
+      </div>
+      <div class="print-bar-state class-quiet">
+        {isMaking && <progress max={wanted} value={made} aria-label="Versions made" />}
+        <span role="status">
+          {isMaking && `Making ${counted(wanted, "version")}…`}
+          {isReady && `${counted(wanted, "version")} of ${counted(questions, "question")}`}
+        </span>
+      </div>
+      <button type="button" class="button primary needs-script" disabled={!isReady} onClick={() => print()}>
+        Print
+      </button>
+    </div>
+  );
+}
