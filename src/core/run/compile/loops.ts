@@ -1,4 +1,5 @@
 import type { For } from "../../syntax/tree.ts";
+import { skippingAhead } from "../hot-loops/skip-ahead.ts";
 import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import { compileUpdate } from "./assignments.ts";
@@ -44,7 +45,7 @@ export function compileFor(context: Context, node: For, name: string | undefined
   if (recurses) {
     compileStatement(context, node.post);
     emitJump(listing, span, top);
-  } else emitBranch(listing, span, compilePost(context, node, condition), body);
+  } else emitBranch(listing, span, skippingAhead(context, node, name, compilePost(context, node, condition)), body);
   place(listing, onBreak);
 }
 
