@@ -1,6 +1,6 @@
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { RunResult, Target } from "../../../core/index.ts";
-import type { Engine } from "../../../engine/client.ts";
+import { createEngine } from "../../../engine/client.ts";
 
 /** `runProgram` at build time, and the worker in the browser. */
 export type RunGo = (
@@ -33,8 +33,6 @@ interface State<Settings, Picture> {
   readonly failure?: string;
 }
 
-const NOT_LOADED = "The part of the site that runs Go could not be loaded. Check your connection, or reload the page.";
-
 /** Keeps a picture in step with its settings, by running Go in the worker. Nothing is fetched until they first change. */
 export function useComputed<Settings, Picture>(
   first: Picture,
@@ -44,13 +42,11 @@ export function useComputed<Settings, Picture>(
   const key = JSON.stringify(settings);
   const [state, setState] = useState<State<Settings, Picture>>({ shown: settings, picture: first, answered: key });
   const { shown, picture, answered, problem, failure } = state;
-  const engine = useRef<Engine>();
+  const engine = useMemo(() => createEngine(), []);
   const isRunning = useRef(false);
 
   const run: RunGo = async (source, { input, target = "amd64" }) => {
-    const client = await import("../../../engine/client.ts").catch(() => Promise.reject(new Error(NOT_LOADED)));
-    engine.current ??= client.createEngine();
-    const ending = await engine.current.submit({ kind: "run", source, input, targets: [target] });
+    const ending = await engine.submit({ kind: "run", source, input, targets: [target] });
     if (ending.kind !== "run") throw new Error(ending.kind === "failed" ? ending.message : "The run was stopped.");
     return ending.runs[0].result;
   };
@@ -74,7 +70,7 @@ export function useComputed<Settings, Picture>(
       setState(answer);
     });
   }, [key, state]);
-  useEffect(() => () => void engine.current?.stop(), []);
+  useEffect(() => () => void engine.stop(), []);
 
   let status: ModelStatus = { kind: problem === undefined ? "ready" : "refused" };
   if (key !== answered) status = { kind: "busy" };

@@ -1,0 +1,17 @@
+import { type Chunk, chunk } from "./chunk.ts";
+
+/**
+ * Modules that pages need together. As a chunk each, they compress worse and cost a request each.
+ * A chunk takes its modules' imports with it, so what several share is claimed first.
+ */
+export const pageChunks: Chunk[] = [
+  chunk("preact", /\/preact\/(?:dist|hooks|jsx-runtime)\/|vite\/preload-helper/),
+  chunk("progress", /\/progress\/(?:shelf|shape|attempt|records|place|browser-shelf|ticks|follow-reader)\.ts$/),
+  chunk(
+    "widget-parts",
+    /\/(?:bits\/(?:BitRow|DecimalDigits|NumberLine|superscripts)|editor\/Editor|engine\/client|core\/target)\.tsx?$/,
+  ),
+  chunk("exercise-card", /\/widgets\/exercises\/Exercise\.tsx$/),
+  chunk("stepper-parts", /\/widgets\/(?:stepper\/Stepper|predict\/Prediction)\.tsx$/),
+  chunk("figure-parts", /\/figures\/parts\/(?:Figure|Choices|Presets|Slider|TextField|options|use-model)\.tsx?$/),
+];
