@@ -36,6 +36,7 @@ export async function awake(widget: Locator) {
 }
 
 export async function wakeEveryWidget(page: Page) {
-  for (const widget of await page.locator("astro-island > :not(script, style):first-child").all()) await awake(widget);
-  await expect(page.locator("astro-island[ssr]")).toHaveCount(0);
+  const islands = "astro-island:not(.slide:not([data-current]) *)";
+  for (const widget of await page.locator(`${islands} > :not(script, style):first-child`).all()) await awake(widget);
+  await expect(page.locator(`${islands}[ssr]`)).toHaveCount(0);
 }

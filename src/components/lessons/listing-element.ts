@@ -31,7 +31,11 @@ export class ListingElement extends HTMLElement {
     this.ariaBusy = "true";
     try {
       const { mountStepper } = await import("./mount-stepper.tsx");
-      mountStepper(host, this.dataset.source ?? "", JSON.parse(this.dataset.highlights ?? "[]") as HighlightedRange[]);
+      await mountStepper(
+        host,
+        this.dataset.source ?? "",
+        JSON.parse(this.dataset.highlights ?? "[]") as HighlightedRange[],
+      );
       status.textContent = "";
       return true;
     } catch {

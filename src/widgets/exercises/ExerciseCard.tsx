@@ -100,16 +100,7 @@ export function ExerciseCard(props: Props): JSX.Element {
   // Before this wakes, a "dialog" form outside a dialog does nothing when submitted, where any other would reload the page.
   return (
     <>
-      <form
-        ref={form}
-        method="dialog"
-        onFocusIn={() => setActed(true)}
-        onClick={() => setActed(true)}
-        onSubmit={(event) => {
-          event.preventDefault();
-          void submit();
-        }}
-      >
+      <form ref={form} method="dialog" onFocusIn={() => setActed(true)} onClick={() => setActed(true)}>
         <QuestionView
           question={question}
           answer={attempt.answer}
@@ -120,7 +111,16 @@ export function ExerciseCard(props: Props): JSX.Element {
           readsBits={Boolean(attempt.firstTry)}
         />
         <div class="exercise-buttons needs-script">
-          <button type="submit" class={verdict?.isRight ? "button" : "button primary"} aria-disabled={isRunning}>
+          <button
+            type="submit"
+            class={verdict?.isRight ? "button" : "button primary"}
+            aria-disabled={isRunning}
+            // A sandboxed frame may forbid forms, and then there is a click but no submit event.
+            onClick={(event) => {
+              event.preventDefault();
+              void submit();
+            }}
+          >
             Check
           </button>
           {isRunning && (
@@ -144,7 +144,7 @@ export function ExerciseCard(props: Props): JSX.Element {
             {hasHint ? (hintsShown > 0 ? "Next hint" : "Hint") : "No more hints"}
           </button>
           {(offersAnswer || attempt.firstTry || attempt.isChecked || showsKey || checked || !hasHint) && (
-            <button type="button" class="button" onClick={toggleKey}>
+            <button type="button" class="button" data-reveal={!showsKey} onClick={toggleKey}>
               {showsKey ? "Hide" : "Show"} the {verdict?.isRight ? "solution" : "answer"}
             </button>
           )}

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Question } from "../../learning/exercises/question.ts";
+import { EmbedButton } from "../embed/EmbedButton.tsx";
 import { KIND_NAMES } from "./kind-names.ts";
 
 interface Props {
@@ -13,7 +14,13 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-export function ExerciseFrame({ question: { id, kind }, title, isSolved, arrivals, children }: Props): JSX.Element {
+export function ExerciseFrame({
+  question: { id, kind, seed },
+  title,
+  isSolved,
+  arrivals,
+  children,
+}: Props): JSX.Element {
   const heading = useRef<HTMLHeadingElement>(null);
   useLayoutEffect(() => {
     if (arrivals === 0) return;
@@ -33,6 +40,7 @@ export function ExerciseFrame({ question: { id, kind }, title, isSolved, arrival
         )}
       </header>
       {children}
+      <EmbedButton subject={{ exercise: id, seed }} />
     </div>
   );
 }

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useRef } from "preact/hooks";
 import { type Entry, type FormatName, inspect, plainSubject, writeLink } from "../../core/index.ts";
+import { EmbedButton } from "../embed/EmbedButton.tsx";
 import { AccuracyPanel } from "./AccuracyPanel.tsx";
 import { BitBoard } from "./BitBoard.tsx";
 import { BytesPanel } from "./BytesPanel.tsx";
@@ -74,6 +75,7 @@ export function Explorer(opening: Entry): JSX.Element {
           <Choices label="Try" choices={examples} onChoose={choose} />
         </div>
       </div>
+      <EmbedButton subject={state} />
       <div class="explorer-panels">
         <AccuracyPanel {...view.accuracy} />
         <NeighboursPanel

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import type { Target, Walkthrough } from "../../core/index.ts";
 import type { Job } from "../../engine/messages.ts";
+import { EmbedButton } from "../embed/EmbedButton.tsx";
 import { CopyButton } from "../sharing/CopyButton.tsx";
 import type { Highlight } from "../stepper/CodeListing.tsx";
 import { CodePane } from "../stepper/CodePane.tsx";
@@ -126,6 +127,7 @@ export function Playground({ examples, highlights, prepared, lessons }: Props): 
           <StepExplanation session={session} />
         </div>
       </div>
+      <EmbedButton subject={{ program, step: session.index }} />
     </div>
   );
 }

@@ -55,7 +55,7 @@ export function Prediction({ options }: { options: readonly Option[] }): JSX.Ele
       <div class="prediction-heading">
         <h2>What does it print?</h2>
         {!progress && (
-          <button type="button" class="link-button needs-script" onClick={skip}>
+          <button type="button" class="link-button needs-script" data-reveal onClick={skip}>
             Skip and show me
           </button>
         )}

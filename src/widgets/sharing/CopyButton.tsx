@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { copyText } from "./copy-text.ts";
 import "./CopyButton.css";
 
 interface Props {
@@ -12,28 +13,6 @@ interface Props {
 
 const NOTICE_MILLISECONDS = 1800;
 
-/** The old way, which is the only one on a page served over plain http. */
-function copyByCommand(text: string): boolean {
-  const focused = document.activeElement;
-  const holder = Object.assign(document.createElement("textarea"), { value: text, readOnly: true });
-  holder.style.cssText = "position: fixed; top: 0; opacity: 0";
-  document.body.append(holder);
-  holder.select();
-  const isCopied = document.execCommand("copy");
-  holder.remove();
-  if (focused instanceof HTMLElement) focused.focus({ preventScroll: true });
-  return isCopied;
-}
-
-async function copy(text: string): Promise<boolean> {
-  try {
-    await navigator.clipboard.writeText(text);
-    return true;
-  } catch {
-    return copyByCommand(text);
-  }
-}
-
 export function CopyButton({ text, label, what }: Props): JSX.Element {
   const [notice, setNotice] = useState("");
   useEffect(() => {
@@ -43,7 +22,7 @@ export function CopyButton({ text, label, what }: Props): JSX.Element {
 
   async function onClick(): Promise<void> {
     try {
-      const isCopied = await copy(typeof text === "string" ? text : await text());
+      const isCopied = await copyText(typeof text === "string" ? text : await text());
       setNotice(isCopied ? "Copied" : "The browser refused to copy");
     } catch (error) {
       setNotice((error as Error).message);

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import type { Target, Walkthrough } from "../../core/index.ts";
+import { EmbedButton } from "../embed/EmbedButton.tsx";
 import type { Highlight } from "./CodeListing.tsx";
 import { CodePane } from "./CodePane.tsx";
 import { RunNotes } from "./RunNotes.tsx";
@@ -20,6 +21,8 @@ interface Props {
   readonly start?: number;
   /** The machine first chosen. */
   readonly target?: Target;
+  /** What the program reads. */
+  readonly input?: string;
   /** Only the code, the controls, the sentence and the first picture. */
   readonly compact?: boolean;
   /** Open with the editor showing. */
@@ -27,9 +30,9 @@ interface Props {
 }
 
 export function Stepper(props: Props): JSX.Element {
-  const { source, highlights, prepared, start, target, compact = false, editing = false } = props;
+  const { source, highlights, prepared, start, target, input, compact = false, editing = false } = props;
   const walkthrough = useMemo(() => (prepared ? (JSON.parse(prepared) as Walkthrough) : undefined), [prepared]);
-  const session = useSession(source, walkthrough, start, target, true);
+  const session = useSession(source, walkthrough, start, target, true, input);
   const [isEditing, setEditing] = useState(editing);
 
   function toggleEditing(): void {
@@ -58,6 +61,7 @@ export function Stepper(props: Props): JSX.Element {
       <RunNotices session={session} hasButtons />
       <StepExplanation session={session} compact={compact} />
       {session.run?.program.source !== source && <RunNotes session={session} />}
+      <EmbedButton subject={{ program: session.program, step: session.index }} />
     </div>
   );
 }

@@ -45,19 +45,20 @@ const IDLE: Status = { kind: "idle" };
 export function useSession(
   source: string,
   prepared: Walkthrough | undefined,
-  start: number = 0,
+  start?: number,
   target: Target = "amd64",
   runsWhileTyping: boolean = false,
+  input?: string,
 ): Session {
   const engine = useMemo(() => createEngine(), []);
   const initial = useMemo((): State => {
-    const program: Program = { source, target };
-    return { program, run: prepared && { program, walkthrough: prepared }, index: start, status: IDLE };
-  }, [source, prepared, start, target]);
+    const program: Program = { source, target, input };
+    return { program, run: prepared && { program, walkthrough: prepared }, index: start ?? 0, status: IDLE };
+  }, [source, prepared, start, target, input]);
   const [state, setState] = useState(initial);
   const typingTimer = useRef<ReturnType<typeof setTimeout>>();
   // Half-typed code has no steps, and must not lose the reader their place.
-  const chosenIndex = useRef(start);
+  const chosenIndex = useRef(initial.index);
   const lastView = useRef<StepView>();
   const update = (change: Partial<State>): void => setState((old) => ({ ...old, ...change }));
 
@@ -117,7 +118,7 @@ export function useSession(
   const isRunCurrent = run?.program === program;
 
   useEffect(() => {
-    if (!prepared) void trace(initial.program);
+    if (!prepared) void trace(initial.program, start);
     return () => {
       clearTimeout(typingTimer.current);
       engine.stop();
@@ -148,7 +149,7 @@ export function useSession(
       chosenIndex.current = wanted ?? 0;
       void trace({ ...other }, wanted);
     },
-    setInput: (input) => void traceTyped({ ...program, input }),
+    setInput: (text) => void traceTyped({ ...program, input: text }),
     setTarget: (chosen) => void trace({ ...program, target: chosen }),
     runNow: () => void trace({ ...program }),
     stop() {
@@ -164,9 +165,9 @@ export function useSession(
     reset() {
       clearTimeout(typingTimer.current);
       if (status.kind === "running") engine.stop();
-      chosenIndex.current = start;
+      chosenIndex.current = initial.index;
       setState(initial);
-      if (!prepared) void trace(initial.program);
+      if (!prepared) void trace(initial.program, start);
     },
   };
 }

@@ -3,11 +3,10 @@ import { useState } from "preact/hooks";
 import { sitePath } from "../../../components/site-path.ts";
 import { type Assignment, writeAssignmentLink } from "../../../learning/classroom/assignment.ts";
 import { CopyButton } from "../../sharing/CopyButton.tsx";
+import { isLoopback } from "../../sharing/loopback.ts";
 import { QrCode } from "../../sharing/QrCode.tsx";
 import { Dialog } from "../Dialog.tsx";
 import "./ShareCard.css";
-
-const LOOPBACK = /^(?:localhost|127\.[\d.]+|\[::1\])$/;
 
 function Sharing({ assignment }: { readonly assignment: Assignment }): JSX.Element {
   const [isEnlarged, setEnlarged] = useState(false);
@@ -32,7 +31,7 @@ function Sharing({ assignment }: { readonly assignment: Assignment }): JSX.Eleme
           </a>
         </div>
       </div>
-      {LOOPBACK.test(location.hostname) && (
+      {isLoopback() && (
         <p class="class-notice">
           This link works only on this computer. To serve a room, run <code>off-by-a-bit serve --host 0.0.0.0</code> and
           make the link at the address that it prints.
