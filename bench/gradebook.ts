@@ -1,16 +1,12 @@
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { chromium, type Page } from "@playwright/test";
+import type { Page } from "@playwright/test";
 import { strToU8, zipSync } from "fflate";
-import sirv from "sirv";
-import { findOrInstallBrowser } from "../scripts/browser.ts";
 import { exerciseFiles } from "../scripts/exercise-files.ts";
 import type { Assignment } from "../src/learning/classroom/assignment.ts";
 import { editionOf } from "../src/learning/classroom/editions.ts";
 import { type Answer, writeHandIn } from "../src/learning/classroom/hand-in.ts";
 import { seedFor } from "../src/learning/classroom/student.ts";
 import { makeQuestion } from "../src/learning/exercises/make-question.ts";
+import { browseSite } from "./browsing.ts";
 
 const STUDENTS = 300;
 /** Every so many students have an endless loop, each a different one. */
@@ -61,15 +57,9 @@ async function measure(page: Page, buffer: Buffer): Promise<Record<string, numbe
 
 const files: Record<string, Uint8Array> = {};
 for (let number = 1; number <= STUDENTS; number++) files[`${number}/hand-in.txt`] = await handInOf(number);
-const server = createServer(sirv("dist")).listen(0, "127.0.0.1");
-await once(server, "listening");
-const browser = await chromium.launch({ executablePath: findOrInstallBrowser() });
-try {
+await browseSite("dist", async (browser, origin) => {
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/teach/gradebook/`);
+  await page.goto(`${origin}/teach/gradebook/`);
   await page.locator("astro-island:not([ssr]) .gradebook-intake").waitFor();
   console.table(await measure(page, Buffer.from(zipSync(files))));
-} finally {
-  await browser.close();
-  server.close();
-}
+});

@@ -1,10 +1,6 @@
 import { execFileSync } from "node:child_process";
-import { once } from "node:events";
-import { createServer } from "node:http";
-import type { AddressInfo } from "node:net";
-import { chromium, type Locator, type Page } from "@playwright/test";
-import sirv from "sirv";
-import { findOrInstallBrowser } from "../scripts/browser.ts";
+import type { Locator, Page } from "@playwright/test";
+import { browseSite } from "./browsing.ts";
 import { milliseconds, printTable, verdict } from "./tables.ts";
 import { median } from "./timing.ts";
 
@@ -72,14 +68,11 @@ async function timesOn(page: Page, slowdown: number): Promise<number[]> {
 
 export async function printLatency(): Promise<void> {
   buildLesson();
-  const browser = await chromium.launch({ executablePath: findOrInstallBrowser() });
-  const server = createServer(sirv(FOLDER)).listen(0, "127.0.0.1");
-  try {
-    await once(server, "listening");
+  await browseSite(FOLDER, async (browser, origin) => {
     const rows = [["Key", "CPU", "Time", "Target"]];
     for (const [slowdown, most] of TARGETS) {
       const page = await browser.newPage();
-      await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/lessons/${LESSON}/`);
+      await page.goto(`${origin}/lessons/${LESSON}/`);
       const times = await timesOn(page, slowdown);
       await page.close();
       const cpu = slowdown === 1 ? "full speed" : `slowed ${slowdown}×`;
@@ -88,8 +81,5 @@ export async function printLatency(): Promise<void> {
       }
     }
     printTable(`From key press to new diagram, in Chromium ${browser.version()}`, rows);
-  } finally {
-    await browser.close();
-    server.close();
-  }
+  });
 }

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdtempSync, rmSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { copyFileSync } from "node:fs";
 import { join } from "node:path";
+import { inScratchFolder } from "../scripts/real-go.ts";
 import { runProgram } from "../src/core/index.ts";
 import { type Program, programsIn } from "./programs.ts";
 import { factor, milliseconds, printTable, verdict } from "./tables.ts";
@@ -57,9 +57,8 @@ function yaegiOnWebAssembly(programs: readonly Program[], scratch: string): Runs
 
 /** For each runner, each program's time. All must print what the first does. */
 async function race(programs: readonly Program[], runners: readonly Runner[]): Promise<number[][]> {
-  const scratch = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
   const all: Runs[][] = [];
-  try {
+  await inScratchFolder(async (scratch) => {
     for (const runner of runners) {
       const runs = await runner(programs, scratch);
       all.push(runs);
@@ -68,9 +67,7 @@ async function race(programs: readonly Program[], runners: readonly Runner[]): P
         if (output !== wanted) throw new Error(`${programs[at].name}: ${runner.name} printed ${output}, not ${wanted}`);
       });
     }
-  } finally {
-    rmSync(scratch, { recursive: true });
-  }
+  });
   return all.map((runs) => runs.map(({ times }) => median(times)));
 }
 

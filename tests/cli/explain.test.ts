@@ -1,12 +1,11 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { scratchFolder } from "../support/scratch-folder.ts";
 
 const COMMAND = resolve("build/cli/main.js");
-const folder = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = scratchFolder(afterAll);
 
 function explain(source: string, words: string[] = [], input = "") {
   writeFileSync(join(folder, "a.go"), source);

@@ -1,14 +1,12 @@
-import { describe, expect, test } from "vitest";
-import { outputOf } from "../support/programs.ts";
+import { type Claims, testClaims } from "./claims.ts";
 
-const WEI = `func wei(ether string, precision uint) string {
+const DECLARATIONS = `func wei(ether string, precision uint) string {
   f, _ := new(big.Float).SetPrec(precision).SetString(ether)
   n, _ := f.Mul(f, big.NewFloat(1e18)).Int(nil)
   return n.String()
 }`;
 
-// What the lessons state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
   "big-integers": [
     ["the balance is a million ether", "0xd3c21bcecceda1000000 == 1e6*1e18"],
     ["the balance takes 80 bits", "0xd3c21bcecceda1000000>>79 == 1"],
@@ -39,8 +37,4 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   rationals: [["the denominator of the float 1.2 is 2^52", "new(big.Rat).SetFloat64(1.2).Denom().Int64() == 1<<52"]],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${WEI}\nfmt.Println(${condition})`)).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS);

@@ -1,10 +1,20 @@
-import { describe, expect, test } from "vitest";
-import { outputOf, runSource } from "../support/programs.ts";
+import { expect, test } from "vitest";
+import { runSource } from "../support/programs.ts";
+import { type Claims, testClaims } from "./claims.ts";
 
-const POWER = "func power(base, n int64) *big.Int { return new(big.Int).Exp(big.NewInt(base), big.NewInt(n), nil) }";
+const DECLARATIONS =
+  "func power(base, n int64) *big.Int { return new(big.Int).Exp(big.NewInt(base), big.NewInt(n), nil) }";
 
-// What the lessons state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
+  "max-uint64": [
+    ["the named constant is the same expression", "math.MaxUint64 == 1<<64-1"],
+    ["subtracting first gives the C reading", "1<<(64-1) == 9223372036854775808"],
+    ["a constant may have 512 bits", "1<<511>>511 == 1"],
+    [
+      "the mask is right from 0 to 64 bits",
+      "func() bool { for n := range 65 { if bits.OnesCount64(1<<n-1) != n { return false } }; return true }()",
+    ],
+  ],
   "untyped-constants": [
     [
       "the wrong choices are the low bits and the float",
@@ -38,17 +48,15 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   ],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${POWER}\nfmt.Println(${condition})`)).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS);
 
 test.each([
   ["v := math.MaxInt64; _ = v", "arm", "as int value in assignment (overflows)"],
   ["var v int8 = 1e3; _ = v", "amd64", "(truncated)"],
   ["var high int64 = 1 << 127 >> 64; _ = high", "amd64", "(overflows)"],
   ["var low uint64 = -5 % (1 << 64); _ = low", "amd64", "(overflows)"],
+  ["fmt.Println(1 << 512 >> 512)", "amd64", "constant shift overflow"],
+  ["fmt.Println(int(1.5))", "amd64", "cannot convert 1.5"],
   ["const root = math.Sqrt(2)", "amd64", "is not constant"],
   ["const far = 1e700000000", "amd64", "malformed constant"],
   ["const far = float64(1e300) * 1e300", "amd64", "overflows float64"],

@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { runProgram } from "../../src/core/index.ts";
-import { outputOf } from "../support/programs.ts";
+import { modelOf } from "../support/figure-models.ts";
+import { type Claims, testClaims } from "./claims.ts";
 
 const DECLARATIONS = `
 func exact(text string) bool { r, _ := new(big.Rat).SetString(text); _, fits := r.Float64(); return fits }
+func stored(x float64) *big.Rat { return new(big.Rat).SetFloat64(x) }
 func count(n int, test func(int) bool) (found int) { for i := range n { if test(i) { found++ } }; return }
 func gap(x float64) float64 { return math.Nextafter(x, math.Inf(1)) - x }
 func laps(x, end float64) (n int) { for ; x <= end; x += 0.1 { n++ }; return }
@@ -12,8 +13,20 @@ func same(x float64) float64 { return x }
 var negativeZero = math.Copysign(0, -1)
 `;
 
-// What the lessons state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
+  "point-one-plus-point-two": [
+    ["a tenth repeats 0011 in binary", 'fmt.Sprintf("%013b", 1<<13/10) == "0001100110011"'],
+    ["a float64 keeps 53 digits", "float64(1<<53-1) != float64(1<<53) && float64(1<<53+1) == float64(1<<53)"],
+    ["0.2 has twice the error of 0.1", "float64(0.2) == 2*float64(0.1)"],
+    ["the sum is the next float after 0.3", "float64(0.1)+float64(0.2) == math.Nextafter(0.3, 1)"],
+    [
+      "the exact sum is a tie",
+      "new(big.Rat).Add(stored(0.3), stored(math.Nextafter(0.3, 1))).Cmp(new(big.Rat).Mul(stored(6), stored(0.1))) == 0",
+    ],
+    ["the upper float is the even one", "math.Float64bits(math.Nextafter(0.3, 1))%2 == 0"],
+    ["infinity is within the tolerance of 1", "math.Abs(math.Inf(1)-1) <= 1e-9*math.Inf(1)"],
+    ["0.10000000000000004 is further from a tenth", "float64(0.10000000000000004) > float64(0.1)"],
+  ],
   "anatomy-of-a-float": [
     ["0.109375 is 7 halved six times", "math.Ldexp(7, -6) == 0.109375"],
     ["6.5 is 1.101 times 2 squared", "0b1101/8.0*(1<<2) == 6.5"],
@@ -93,14 +106,10 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   ],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${DECLARATIONS}\nfmt.Println(${condition})`)).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS);
 
 function runModel(slug: string, input: string) {
-  return runProgram(readFileSync(`content/lessons/floats/${slug}/figure.go`, "utf8"), { target: "amd64", input });
+  return runProgram(modelOf(slug), { target: "amd64", input });
 }
 
 describe("a figure's model", () => {

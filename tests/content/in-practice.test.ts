@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
-import { outputOf, runSource } from "../support/programs.ts";
+import { expect, test } from "vitest";
+import { runSource } from "../support/programs.ts";
+import { type Claims, testClaims } from "./claims.ts";
 
 const DECLARATIONS = `
 const year = 8766 * time.Hour
@@ -7,8 +8,7 @@ func doubled(times int) time.Duration { return time.Second << times }
 func above(deviations float64) float64 { return math.Erfc(deviations/math.Sqrt2) / 2 }
 func count(n int, holds func(int) bool) (total int) { for i := range n { if holds(i) { total++ } }; return }`;
 
-// What the lessons state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
   money: [
     ["the tax on 2.70 lands on its half", "float64(2.70)*0.05*100 == 13.5"],
     ["every twentieth price is a tie at 5%", "count(2000, func(c int) bool { return c*5%100 == 50 }) == 100"],
@@ -47,11 +47,7 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   ],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${DECLARATIONS}\nfmt.Println(${condition})`)).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS);
 
 test.each([
   ["a step of 0", "low, high, step := 800, 1000, 0"],

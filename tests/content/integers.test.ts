@@ -1,7 +1,8 @@
-import { describe, expect, test } from "vitest";
-import { outputOf, runSource } from "../support/programs.ts";
+import { expect, test } from "vitest";
+import { runSource } from "../support/programs.ts";
+import { type Claims, testClaims } from "./claims.ts";
 
-const HELPERS = `
+const DECLARATIONS = `
 func variable[T any](value T) T { return value }
 
 func everyPair(holds func(a, b int8) bool) bool {
@@ -18,8 +19,7 @@ func powIsExact(base, n int64) bool {
 	return fmt.Sprintf("%.0f", math.Pow(float64(base), float64(n))) == exact.String()
 }`;
 
-// What the lessons state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
   "bits-and-integers": [
     ["-5 is -128 and 123", "uint8(variable[int8](-5)) == 128+123 && -128+123 == -5"],
     ["a number and its flipped copy make -1", "everyPair(func(a, _ int8) bool { return a + ^a == -1 })"],
@@ -83,11 +83,7 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   ],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${HELPERS}\nfmt.Println(${condition})`, "arm")).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS, "arm");
 
 test.each([
   ["fmt.Println(08)", "invalid digit '8' in octal literal"],

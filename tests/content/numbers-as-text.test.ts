@@ -1,5 +1,5 @@
-import { describe, expect, test } from "vitest";
-import { outputOf } from "../support/programs.ts";
+import { expect, test } from "vitest";
+import { type Claims, testClaims } from "./claims.ts";
 
 const DECLARATIONS = `
 func asFloat(text string) float64 { return math.Float64frombits(binary.BigEndian.Uint64([]byte(text))) }
@@ -19,8 +19,7 @@ func parsed(text string, size int) string {
 	return fmt.Sprint(x, err != nil)
 }`;
 
-// What the lessons and their teacher's notes state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
   "printing-floats": [
     ["the exponent starts at a million", 'fmt.Sprint(999999.0, 1000000.0) == "999999 1e+06"'],
     ["the exponent starts below 0.0001", 'fmt.Sprint(0.0001, 0.00009) == "0.0001 9e-05"'],
@@ -49,11 +48,7 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   ],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${DECLARATIONS}\nfmt.Println(${condition})`)).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS);
 
 test("JavaScript changes the ID unless it is a string", () => {
   const passOn = (text: string) => JSON.stringify(JSON.parse(text));

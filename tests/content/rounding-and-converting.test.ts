@@ -1,5 +1,6 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { outputOf } from "../support/programs.ts";
+import { type Claims, testClaims } from "./claims.ts";
 
 const DECLARATIONS = `
 func variable[T any](value T) T { return value }
@@ -13,9 +14,22 @@ func exactHundredths() (found []int64) {
 	return found
 }`;
 
-// What the lessons and their teacher's notes state in words rather than through <Value>.
-const CLAIMS: Record<string, [claim: string, condition: string][]> = {
+const CLAIMS: Claims = {
+  rounding: [
+    ["0.49999999999999994 is the last float below a half", "math.Nextafter(0.5, 0) == 0.49999999999999994"],
+    ["floats are twice as far apart above a half", "math.Nextafter(0.5, 1)-0.5 == 2*(0.5-math.Nextafter(0.5, 0))"],
+    [
+      "the wrong choices are what Round and RoundToEven give",
+      'fmt.Sprint(math.Round(2.5), math.RoundToEven(2.5), math.Round(-2.7), math.Round(0.49999999999999994)) == "3 2 -3 0"',
+    ],
+    ["negative zero equals 0 and converts to it", 'math.Round(-0.4) == 0 && fmt.Sprint(int(math.Round(-0.4))) == "0"'],
+  ],
   truncation: [
+    ["the product is one float short", "math.Nextafter(float64(1.003)*1000, 2000) == 1003"],
+    ["the product is right to fifteen digits", 'fmt.Sprintf("%.15g", float64(1.003)*1000) == "1003"'],
+    ["the logarithm is one float short", "math.Nextafter(math.Log10(0.1), -2) == -1"],
+    ["Floor fails for 1e15", "math.Floor(math.Log10(1e15)) == 14"],
+    ["Ceil mends 1.003", "math.Ceil(float64(1.003)*1000) == 1003"],
     [
       "a nudge spoils negative weights",
       "int(variable(-1.003)*1000+0.000001) == -1002 && int(variable(-1.0)*1000+0.000001) == -999",
@@ -53,11 +67,7 @@ const CLAIMS: Record<string, [claim: string, condition: string][]> = {
   ],
 };
 
-describe.each(Object.entries(CLAIMS))("%s", (_, claims) => {
-  test.each(claims)("%s", async (_, condition) => {
-    expect(await outputOf(`${DECLARATIONS}\nfmt.Println(${condition})`)).toBe("true\n");
-  });
-});
+testClaims(CLAIMS, DECLARATIONS);
 
 test("an int8 of 300 is the same on every target, by accident", async () => {
   for (const target of ["amd64", "arm64", "arm"] as const) {

@@ -1,10 +1,6 @@
-import { expect, type Page } from "@playwright/test";
-import { awake, test } from "./site.ts";
-
-async function openFigure(page: Page, slug: string, name: string) {
-  await page.goto(`lessons/${slug}/`);
-  return awake(page.getByRole("figure", { name }));
-}
+import { expect } from "@playwright/test";
+import { openFigure } from "./figure-page.ts";
+import { test } from "./site.ts";
 
 test("adding 1 to the largest uint64 carries into a second word", async ({ page }) => {
   const figure = await openFigure(page, "big-integers", "A big integer as words");

@@ -1,10 +1,6 @@
-import { expect, type Page } from "@playwright/test";
-import { awake, test } from "./site.ts";
-
-async function openFigure(page: Page, slug: string, name: string) {
-  await page.goto(`lessons/${slug}/`);
-  return awake(page.getByRole("figure", { name }));
-}
+import { expect } from "@playwright/test";
+import { openFigure } from "./figure-page.ts";
+import { test } from "./site.ts";
 
 test("a typed-in constant is tried against every type, with either size of int", async ({ page }) => {
   const figure = await openFigure(page, "untyped-constants", "One constant tried against every type");
@@ -38,4 +34,34 @@ test("the two traces part or agree as the operands change", async ({ page }) => 
   await expect(figure).toContainText("different floats, 9.12 and 9.120000000000001");
   await figure.getByRole("textbox", { name: "First" }).fill("913");
   await expect(figure).toContainText("the typed one rounds twice. Both end on the same float, 9.13.");
+});
+
+test("the arrow keys push a bit out of the box", async ({ page }) => {
+  const figure = await openFigure(page, "max-uint64", "A shift and a 64-bit box");
+  await expect(figure).toContainText("one<<64 = 0 the bit falls off");
+  await expect(figure).toContainText("1<<64 - 1 = 18446744073709551615 fits");
+  await figure.getByRole("slider").press("ArrowRight");
+  await expect(figure).toContainText("1<<65 - 1 = 36893488147419103231 too wide: does not compile");
+  await figure.getByRole("button", { name: "One less" }).press("Enter");
+  await page.keyboard.press("Enter");
+  await expect(figure).toContainText("one<<63 = 9223372036854775808 fits");
+});
+
+test("the parse trees follow the count", async ({ page }) => {
+  const figure = await openFigure(page, "max-uint64", "Two parse trees");
+  await expect(figure.locator("dd")).toHaveText([
+    "18446744073709551616",
+    "18446744073709551615",
+    "63",
+    "9223372036854775808",
+    "-9223372036854775808",
+  ]);
+  await figure.getByRole("slider").press("ArrowRight");
+  await expect(figure.locator("dd")).toHaveText([
+    "36893488147419103232",
+    "36893488147419103231",
+    "64",
+    "undefined",
+    "1",
+  ]);
 });

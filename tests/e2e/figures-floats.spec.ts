@@ -1,10 +1,6 @@
-import { expect, type Page } from "@playwright/test";
-import { awake, test } from "./site.ts";
-
-async function openFigure(page: Page, slug: string, name: string) {
-  await page.goto(`lessons/${slug}/`);
-  return awake(page.getByRole("figure", { name }));
-}
+import { expect } from "@playwright/test";
+import { openFigure } from "./figure-page.ts";
+import { test } from "./site.ts";
 
 test("the eight-bit float steps from 16 to 18", async ({ page }) => {
   const figure = await openFigure(page, "anatomy-of-a-float", "An eight-bit float");
@@ -63,4 +59,33 @@ test("a large enough number absorbs a tenth", async ({ page }) => {
   await expect(figure).toContainText("What comes back is 0.09999990463256836.");
   await figure.getByRole("slider", { name: "large" }).press("End");
   await expect(figure).toContainText("room for 0 of the 53 bits of 0.1. It is absorbed");
+});
+
+test("only converting the product makes the two machines agree", async ({ page }) => {
+  const figure = await openFigure(page, "fused-multiply-add");
+  await expect(figure).toContainText("amd64 gets 0.00012934822 and arm64 gets 0.00012934823");
+  await figure.getByRole("radio", { name: "z + float32(x*y)" }).press("Space");
+  await expect(figure).toContainText("Both get 0.00012934822");
+});
+
+test("the widths keep their last good picture while the text is not a number", async ({ page }) => {
+  const figure = await openFigure(page, "wider-floats");
+  const field = figure.getByRole("textbox", { name: "Number" });
+  await field.fill("9007199254740993");
+  await expect(figure).toContainText("The narrowest that holds this exactly is x87");
+  await field.press("x");
+  await expect(field).toHaveAccessibleDescription(/^Type a number/);
+  await expect(figure).toContainText("9007199254740992");
+});
+
+test("the grid of sums is one tab stop with arrow keys", async ({ page }) => {
+  const figure = await openFigure(page, "point-one-plus-point-two", "A grid of sums");
+  await figure.getByRole("button", { name: "Quarters" }).focus();
+  await page.keyboard.press("Tab");
+  await expect(figure.locator("td:focus")).toHaveAccessibleName("too high");
+  for (const key of ["ArrowUp", "End", "ArrowLeft", "ArrowLeft"]) await page.keyboard.press(key);
+  await expect(figure).toContainText("0.1, 0.7, the sum prints as 0.7999999999999999, and a+b == 0.8 is false");
+  await page.keyboard.press("Shift+Tab");
+  await page.keyboard.press("Space");
+  await expect(figure).toContainText("81 exact");
 });

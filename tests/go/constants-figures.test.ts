@@ -1,16 +1,16 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { observeGo } from "../../scripts/real-go.ts";
 import { runProgram } from "../../src/core/index.ts";
 import { fitConstant } from "../../src/widgets/figures/constants/fitting.ts";
 import { judge } from "../../src/widgets/figures/constants/judged-model.ts";
 import type { RunGo } from "../../src/widgets/figures/parts/use-computed.ts";
+import { modelOf } from "../support/figure-models.ts";
 import { wholeProgram } from "../support/whole-program.ts";
 
 /** Gives the core's result, once Go has agreed with it. */
 const runInBoth: RunGo = async (source, options) => {
   const result = await runProgram(source, options);
-  const program = source.startsWith("package main") ? source : wholeProgram(source, []);
+  const program = source.startsWith("package main") ? source : wholeProgram(source);
   const { errors = [], stdout = "" } = await observeGo(program, options.target ?? "amd64", options.input);
   const messages = result.outcome.kind === "compile-error" ? result.outcome.errors.map(({ message }) => message) : [];
   expect({ messages, stdout: result.stdout }).toEqual({
@@ -34,6 +34,6 @@ test.each([
   ["limits-of-constants", ["1233"]],
   ["constant-or-variable", ["-0.3", "/", "0.1"]],
 ])("Go draws the same figure for %s at %j", async (slug, settings) => {
-  const model = readFileSync(`content/lessons/constants/${slug}/figure.go`, "utf8");
+  const model = modelOf(slug);
   expect(await judge(runInBoth, model, settings)).toHaveProperty("picture");
 });

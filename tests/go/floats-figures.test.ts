@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { observeGo } from "../../scripts/real-go.ts";
-import { adjacentTinyFloat, readTinyFloat } from "../../src/core/index.ts";
+import { adjacentTinyFloat, readTinyFloat, sumTable } from "../../src/core/index.ts";
+import { linesFromGo, linesFromProgram } from "./statements.ts";
 
 // Moved into a float32's fields, an eight-bit float is off only by the difference between the two biases.
 const PROGRAM = `package main
@@ -35,8 +35,7 @@ func main() {
 `;
 
 test("the eight-bit float has Go's values, and steps through them in order", async () => {
-  const { stdout = "" } = await observeGo(PROGRAM, "amd64", "");
-  const lines = stdout.trimEnd().split("\n");
+  const lines = await linesFromProgram(PROGRAM);
   const patterns = Array.from({ length: 256 }, (_, pattern) => pattern.toString(2).padStart(8, "0"));
   expect(patterns.map((bits) => readTinyFloat(bits).text)).toEqual(lines.slice(0, 256));
 
@@ -44,4 +43,19 @@ test("the eight-bit float has Go's values, and steps through them in order", asy
   while (walk.length < lines.length - 256) walk.push(adjacentTinyFloat(walk[walk.length - 1], 1));
   expect(walk.map((bits) => readTinyFloat(bits).text)).toEqual(lines.slice(256));
   expect(walk.map((bits) => adjacentTinyFloat(bits, -1))).toEqual([walk[0], ...walk.slice(0, -1)]);
+});
+
+test("the grid of sums agrees with Go", async () => {
+  const sums = [10, 100, 4].flatMap((denominator) => sumTable(denominator, 9).flat());
+  const lines = await linesFromGo(
+    ...sums.map(
+      ({ a, b, expected }) => `var a, b, c float64 = ${a.text}, ${b.text}, ${expected.text}
+      fmt.Printf("%v %.20f %v %v\\n", a+b, a+b, a+b > c, a+b < c)`,
+    ),
+  );
+  expect(
+    sums.map(
+      ({ computed, verdict }) => `${computed.text} ${computed.stored} ${verdict === "high"} ${verdict === "low"}`,
+    ),
+  ).toEqual(lines);
 });

@@ -1,14 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { inScratchFolder } from "../../scripts/real-go.ts";
 import { runProgram } from "../../src/core/index.ts";
 import { expectSameAsGo } from "../support/differential.ts";
+import { modelOf } from "../support/figure-models.ts";
 import { isMissing, linesFrom } from "../support/other-languages.ts";
 import { outputOf } from "../support/programs.ts";
-
-const modelOf = (slug: string) => readFileSync(`content/lessons/floats/${slug}/figure.go`, "utf8");
 
 test.each(["variable", "operands", "product"])("the spelling by %s fuses where Go fuses it", async (spelling) => {
   await expectSameAsGo(modelOf("fused-multiply-add"), { cases: 3, input: `${spelling}\n0.1\n10\n-1\n` });

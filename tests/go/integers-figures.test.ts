@@ -1,16 +1,6 @@
 import { expect, test } from "vitest";
-import { observeGo } from "../../scripts/real-go.ts";
 import { bothReadings, byteSum, channelBytes, scaleReading, scalingCorners, shiftByte } from "../../src/core/index.ts";
-
-async function linesFromGo(body: string) {
-  const { stdout = "", ...ending } = await observeGo(
-    `package main\nimport "fmt"\nfunc main() {\n${body}\n}\n`,
-    "amd64",
-    "",
-  );
-  expect(ending).toEqual({});
-  return stdout.trimEnd().split("\n");
-}
+import { linesFromGo } from "./statements.ts";
 
 const upTo = (count: number) => Array.from({ length: count }, (_, index) => index);
 const bitsOf = (value: number | bigint, width: number) => value.toString(2).padStart(width, "0");

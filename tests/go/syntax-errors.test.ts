@@ -1,13 +1,12 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { slips } from "../core/syntax/slips.ts";
+import { scratchFolder } from "../support/scratch-folder.ts";
 
 test("Go reports the errors that the table of slips says it does", () => {
-  const folder = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = scratchFolder(onTestFinished);
   const names = slips.map(({ source }, index) => {
     writeFileSync(join(folder, `${index}.go`), source);
     return `${index}.go`;

@@ -1,11 +1,11 @@
-import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { runProgram } from "../../../../src/core/index.ts";
 import { judge } from "../../../../src/widgets/figures/constants/judged-model.ts";
 import { tagged } from "../../../../src/widgets/figures/parts/model.ts";
+import { modelOf } from "../../../support/figure-models.ts";
 
 function judged(slug: string, ...settings: string[]) {
-  return judge(runProgram, readFileSync(`content/lessons/constants/${slug}/figure.go`, "utf8"), settings);
+  return judge(runProgram, modelOf(slug), settings);
 }
 
 async function pictureOf(slug: string, ...settings: string[]) {
