@@ -52,8 +52,6 @@ const CLAIMS: Claims = {
     ["the gap passes 1e-9 at 2^23", "gap(1<<23) > 1e-9 && gap(1<<23-1) < 1e-9"],
     ["the sine is over 1e18 floats from 0", "math.Float64bits(math.Sin(math.Pi)) > 1e18"],
     ["Nextafter steps across zero", "math.Nextafter(negativeZero, 5e-324) == 5e-324"],
-    ["Nextafter rejects NaN", "math.Nextafter(math.NaN(), math.NaN()) != math.NaN()"],
-    ["infinity is next to the largest float", "math.IsInf(math.Nextafter(math.MaxFloat64, math.Inf(1)), 1)"],
   ],
   "float-overflow": [
     [

@@ -45,6 +45,10 @@ const CLAIMS: Claims = {
       "math.Abs(math.Sqrt2*math.Erfcinv(2*above(7))-7) < 1e-4 && math.Abs(math.Sqrt2*math.Erfcinv(2*above(8))-8) > 1e-3",
     ],
   ],
+  "in-practice-review": [
+    ["dividing first makes fifty minutes free", "50*time.Minute/time.Hour*240 == 0"],
+    ["multiplying first overflows within two years", "math.MaxInt64/240 < 2*year"],
+  ],
 };
 
 testClaims(CLAIMS, DECLARATIONS);

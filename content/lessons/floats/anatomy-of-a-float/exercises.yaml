@@ -5,13 +5,13 @@
     n: { from: 3, to: 61, step: 2 }
     tenths: [0.1, 0.3, 0.7, 0.9]
     price: [2.05, 9.95, 12.35, 4.15]
-    eighth: [0.0125, 0.0375, 0.0875, 0.025]
+    eighth: [0.103125, 0.021875, 0.040625, 0.209375]
   given: |
     exact := func(text string) bool { r, _ := new(big.Rat).SetString(text); _, fits := r.Float64(); return fits }
   options:
     - text: ${$n / 64.0}
       holds: exact("${$n / 64.0}")
-      say: It looks long, but it is $n/64, and 64 is a power of two.
+      say: It is $n/64, and 64 is a power of two.
     - text: $tenths
       holds: exact("$tenths")
       say: Short in decimal, endless in binary. Its denominator, 10, has a factor of 5.
@@ -20,7 +20,7 @@
       say: Ending in 5 is not enough. This is ${$price * 20}/20, and 20 is not a power of two.
     - text: $eighth
       holds: exact("$eighth")
-      say: It resembles an exact number, but in lowest terms it is ${big.NewRat($eighth * 1e4, 1e4)}.
+      say: It resembles an exact number, but in lowest terms it is ${big.NewRat($eighth * 1e6, 1e6)}.
   hints:
     - Keep doubling a number. If it is exact in binary, it soon becomes whole.
   solution: ${$n / 64.0} is $n/64, so six doublings make it whole. Each of the others has a 5 in its denominator, which no doubling removes.

@@ -68,7 +68,7 @@
   kind: code
   prompt: >-
     Mend `near`. Two finite numbers are near if they differ by at most `1e-9` times the larger of their sizes, or by at
-    most `1e-12`. An infinity is near only to itself, and NaN is near to nothing.
+    most `1e-12`. An infinity is near only to itself, and NaN ("not a number") is near to nothing.
   starter: |
     func near(x, y float64) bool {
     	return math.Abs(x-y) <= 1e-9
@@ -119,7 +119,8 @@
   kind: code
   prompt: >-
     `steps` should count the steps from one finite float to another: 0 if they are equal, and 1 for neighbours. It works
-    only when `x` is the larger and both are positive. Make it work for any order and any signs. The two zeros count as one place.
+    only when `x` is the larger and both are positive. Make it work for any order and any signs. Zero is one place,
+    whichever way its sign bit is set.
   starter: |
     func steps(x, y float64) uint64 {
     	return math.Float64bits(x) - math.Float64bits(y)

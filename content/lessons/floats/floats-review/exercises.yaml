@@ -114,6 +114,7 @@
   prompt: >-
     Mend `mean`, which averages a sensor's `float32` readings. A NaN marks a missed reading, and is left out. If no
     readings remain, return 0 and `false`. The readings are finite otherwise, and may be as large as the type allows.
+    A reading of 3 must still count beside one of 1e8.
   starter: |
     func mean(readings ...float32) (float64, bool) {
     	var sum, count float32

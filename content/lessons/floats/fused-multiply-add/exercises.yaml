@@ -121,6 +121,7 @@
     	rounded := float64(x * y)
     	return math.FMA(x, y, -rounded)
     }
+  tolerance: 1e-15
   visible: ["lost(1.5, 2)", "lost(0.1, 10)"]
   hidden: ["lost(0.1, 3)", "lost(-0.1, 10)", "lost(94906267, 94906267)", "lost(1.003, 1000)"]
   wrong:

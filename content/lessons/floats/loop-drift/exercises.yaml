@@ -29,9 +29,10 @@
   vary:
     end: [3, 6, 9, 12]
     exact: [0.125, 0.375, 0.0625, 0.1875]
+    fine: [0.025, 0.075, 0.0375]
   given: |
     stops := func(step float64) bool { x := 0.0; for x < $end { x += step }; return x == $end }
-  where: "!stops(0.1) && !stops(0.2) && !stops(0.01)"
+  where: "!stops(0.1) && !stops(0.2) && !stops($fine)"
   options:
     - text: $exact
       holds: stops($exact)
@@ -42,9 +43,9 @@
     - text: "0.2"
       holds: stops(0.2)
       say: Fewer laps mean fewer roundings, but any miss is enough for `!=`.
-    - text: "0.01"
-      holds: stops(0.01)
-      say: A finer step does not make the landing surer. It only rounds more often.
+    - text: $fine
+      holds: stops($fine)
+      say: It ends in 5, as binary fractions do. But it is ${$fine * 80}/80, and 80 is not a power of two.
   hints:
     - All four divide $end on paper. Which can be added without any rounding?
   solution: $exact is ${$exact * 16}/16, so its multiples are exact. The others drift, and step over $end without touching it.

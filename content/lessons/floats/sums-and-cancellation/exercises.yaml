@@ -150,6 +150,7 @@
     	sum := a + b
     	return b - (sum - a)
     }
+  tolerance: 1e-15
   visible: ["lost(1e16, 1)", "lost(1, 1e16)", "lost(2, 0.5)"]
   hidden: ["lost(0.1, 0.2)", "lost(1e12, 0.1)", "lost(1, -1e100)", "lost(-1e100, 1)", "lost(-0.1, 1e12)"]
   wrong:

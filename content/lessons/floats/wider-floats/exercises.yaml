@@ -67,7 +67,7 @@
   prompt: >-
     `top` holds an 80-bit float's sign bit and then its 15 exponent bits. `decode` gets ordinary positive numbers right.
     Make it handle negative ones, and an exponent of all ones. That means infinity if the 63 bits after the leading bit are
-    all 0, and NaN otherwise.
+    all 0, and NaN otherwise. A number too large for a `float64` becomes an infinity too.
   starter: |
     func decode(top uint16, significand uint64) float64 {
     	return math.Ldexp(float64(significand), int(top)-16383-63)

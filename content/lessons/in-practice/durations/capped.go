@@ -7,7 +7,7 @@ import (
 )
 
 func backoff(attempt int, limit time.Duration) time.Duration {
-	wait := time.Second
+	wait := min(time.Second, limit)
 	for range attempt {
 		wait = min(wait*2, limit)
 	}

@@ -77,7 +77,7 @@
   kind: code
   prompt: >-
     `stamp` adds `"seen": true` to a JSON object whose other fields are unknown. Fix it so that every number, at any
-    depth, comes out exactly as it was written. Invalid JSON must still give an error.
+    depth, comes out exactly as it was written. JSON that is cut short must still give an error.
   starter: |
     func stamp(body string) (string, error) {
     	var fields map[string]any

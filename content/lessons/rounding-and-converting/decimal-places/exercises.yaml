@@ -77,7 +77,7 @@
 
 - id: decimal-places-rate
   kind: pick-line
-  prompt: A rate of 0.58 should be shown as 58%, and even the format rounds to the nearest. Which line loses a whole per cent?
+  prompt: A rate of 0.58 should be shown as 58%, but this prints 57%. On which line does a tiny error become a whole per cent?
   code: |
     rate := 0.58
     scaled := rate * 100

@@ -49,6 +49,7 @@
   vary:
     high: { from: 58, to: 62 }
     low: { from: 12, to: 30 }
+    lowest: { from: 1, to: 4 }
   given: |
     exact := func(n int64) bool { return new(big.Float).SetInt64(n).Cmp(big.NewFloat(float64(n))) == 0 }
   options:
@@ -58,9 +59,9 @@
     - text: "`1<<53 + 1`"
       holds: exact(1<<53 + 1)
       say: It is the smallest of the four and has only sixteen digits, but it needs 54 bits.
-    - text: "`1<<$high + 2`"
-      holds: exact(1<<$high + 2)
-      say: Being even is enough only up to 2⁵⁴. The gap doubles at each power of two.
+    - text: "`1<<$high + 1<<$lowest`"
+      holds: exact(1<<$high + 1<<$lowest)
+      say: It has only two ones, but the zeros between them need room too. That makes ${$high - $lowest + 1} bits.
     - text: "`1<<$high - 1`"
       holds: exact(1<<$high - 1)
       say: That is $high ones in a row, and a `float64` keeps 53.

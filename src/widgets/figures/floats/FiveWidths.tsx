@@ -42,7 +42,7 @@ function captionFor(formats: readonly Stored[]): string {
   const inRange = formats.find(({ fate }) => !LOSSES[fate]);
   if (!inRange) return "This is out of range for all five. The last two have the same 15 exponent bits.";
   if (exact === formats[0]) return "All five hold this exactly. The wider ones only add zeros.";
-  const range = inRange === formats[0] ? "" : ` It is out of range for anything narrower than ${inRange.name}.`;
+  const range = inRange === formats[0] ? "" : ` The number is out of range for anything narrower than ${inRange.name}.`;
   if (exact) return `The narrowest that holds this exactly is ${exact.name}.${range}`;
   return `None of the five holds this exactly. The widest is ${verdictOn(formats[formats.length - 1])}.${range}`;
 }

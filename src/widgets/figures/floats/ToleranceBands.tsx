@@ -45,7 +45,8 @@ export function ToleranceBands({ model }: { model: Model }): JSX.Element {
   return (
     <Figure label="Three tolerances on a number line" controls={controls} caption={caption} status={status}>
       <div class="figure-heading">
-        {ticks.length > 0 ? "Each tick is a float" : "The floats are too close to draw"}. The gap above x is {gap}.
+        {ticks.length > 0 ? "Each tick is a float" : "The floats are too close to draw"}. The gap above x is{" "}
+        <span class="tolerance-gap">{gap}</span>.
       </div>
       <div class="tolerance-bands">
         <div class="tolerance-point" style={{ left: "50%" }} aria-hidden="true">

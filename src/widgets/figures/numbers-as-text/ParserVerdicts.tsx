@@ -21,7 +21,7 @@ function captionOf(parsers: Rows): string {
   const who = `${COUNTS[accepted.length]} ${accepted.length === 1 ? "reports" : "report"}`;
   const result = values.length === 1 ? `with the value ${values[0]}` : `but they disagree: ${values.join(" or ")}`;
   const partial = accepted.filter(([, , , unread]) => unread !== "").length;
-  return `${who} success, ${result}.${partial > 0 ? ` ${COUNTS[partial]} stopped before the end of the text.` : ""}`;
+  return `${who} success, ${result}.${partial > 0 ? ` Of those, ${COUNTS[partial].toLowerCase()} stopped before the end of the text.` : ""}`;
 }
 
 function Verdict({ text, parser }: { readonly text: string; readonly parser: readonly string[] }): JSX.Element {

@@ -20,12 +20,12 @@ function remarkOn(x: number): string {
   const nearest = landing("math.Round(x)", x).text;
   const trick = landing("int(x + 0.5)", x);
   if (!trick.isNearest) return `The nearest whole number is ${nearest}, but adding 0.5 gives ${trick.text}.`;
-  if (down.value === up.value) return "It is whole already, so nothing moves.";
+  if (down.value === up.value) return "This is whole already, so nothing moves.";
   if (!down.isNearest || !up.isNearest) return `The nearest whole number is ${nearest}.`;
   const even = landing("math.RoundToEven(x)", x).text;
   return even === nearest
-    ? `It is a tie, and ${even} is both the even neighbour and the one away from zero.`
-    : `It is a tie: ${nearest} is away from zero, and ${even} is even.`;
+    ? `This is a tie, and ${even} is both the even neighbour and the one away from zero.`
+    : `This is a tie: ${nearest} is away from zero, and ${even} is even.`;
 }
 
 export function RoundingModes({ presets }: { presets: readonly string[] }): JSX.Element {
@@ -40,9 +40,9 @@ export function RoundingModes({ presets }: { presets: readonly string[] }): JSX.
   const [whole, fraction] = modfText(x);
   const caption = (
     <>
-      <code>math.Modf</code> splits <code>{floatText(x)}</code> into <code>{whole}</code> and <code>{fraction}</code>.
-      <br />
       {remarkOn(x)}
+      <br />
+      <code>math.Modf</code> splits <code>{floatText(x)}</code> into <code>{whole}</code> and <code>{fraction}</code>.
     </>
   );
   return (
