@@ -35,7 +35,11 @@ async function violations(axe: AxeBuilder) {
   }));
 }
 
-for (const route of [...routes, "404.html"]) {
+// A lesson's slides and worksheet are made of the same parts as the lesson, by one template each. These two lessons have
+// every kind of exercise.
+const REPEATS = /^teach\/(present|worksheets)\/(?!truncation|rounding\/)./;
+
+for (const route of [...routes.filter((route) => !REPEATS.test(route)), "404.html"]) {
   test(`${route} wakes, is light and accessible, and fits a phone`, async ({ page }) => {
     const weight = weigh(page);
     await page.goto(route);
