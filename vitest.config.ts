@@ -5,6 +5,8 @@ const report = process.env.JUNIT_REPORT;
 export default defineConfig({
   test: {
     reporters: report ? ["default", ["junit", { outputFile: report }]] : ["default"],
+    // The default leaves a core free, which on a small machine is half of them.
+    maxWorkers: "100%",
     projects: [
       {
         test: {

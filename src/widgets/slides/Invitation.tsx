@@ -66,7 +66,7 @@ export function Invitation({ slide, lessonPath, onClose }: Props): JSX.Element {
           {isLoopback() && (
             <p class="invitation-warning">
               Phones cannot reach this address: it works only on this computer. To serve the room, run{" "}
-              <code>off-by-a-bit serve --host 0.0.0.0</code> and present from the address that it prints.
+              <code>off-by-a-bit serve --host</code> and present from the address that it prints.
             </p>
           )}
         </div>

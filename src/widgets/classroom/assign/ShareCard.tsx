@@ -33,8 +33,8 @@ function Sharing({ assignment }: { readonly assignment: Assignment }): JSX.Eleme
       </div>
       {isLoopback() && (
         <p class="class-notice">
-          This link works only on this computer. To serve a room, run <code>off-by-a-bit serve --host 0.0.0.0</code> and
-          make the link at the address that it prints.
+          This link works only on this computer. To serve a room, run <code>off-by-a-bit serve --host</code> and make
+          the link at the address that it prints.
         </p>
       )}
       <p class="class-quiet">
