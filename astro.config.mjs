@@ -2,9 +2,9 @@ import mdx from "@astrojs/mdx";
 import preact from "@astrojs/preact";
 import sitemap from "@astrojs/sitemap";
 import { defineConfig } from "astro/config";
+import { pageChunks, workerChunks } from "./src/integrations/chunks.ts";
 import { hostHeaders } from "./src/integrations/host-headers.ts";
 import { offlineCopy } from "./src/integrations/offline-copy.ts";
-import { pageChunks } from "./src/integrations/page-chunks.ts";
 import { searchIndex } from "./src/integrations/search-index.ts";
 
 export default defineConfig({
@@ -28,7 +28,7 @@ export default defineConfig({
     // Otherwise the dev server reads Go's `import (` as JavaScript.
     assetsInclude: ["**/*.go", "**/*.stdin"],
     // The worker loads library packages on demand, which only a module can do.
-    worker: { format: "es" },
+    worker: { format: "es", rolldownOptions: { output: { codeSplitting: { groups: workerChunks } } } },
     environments: { client: { build: { rolldownOptions: { output: { codeSplitting: { groups: pageChunks } } } } } },
   },
 });

@@ -1,4 +1,5 @@
 import type { Explanation, Selection, ValueExplanation } from "./findings/explanation.ts";
+import type { Reading } from "./inspect/reading.ts";
 import type { Parting, RunOptions, StepQuery, StepSearch } from "./result.ts";
 import type { Target } from "./target.ts";
 
@@ -28,4 +29,8 @@ export async function findParting(
   options: RunOptions = {},
 ): Promise<Parting> {
   return (await import("./step-search.ts")).findParting(source, targets, options);
+}
+
+export async function evaluateExpression(source: string): Promise<Reading> {
+  return (await import("./inspect/evaluate-expression.ts")).evaluateExpression(source);
 }

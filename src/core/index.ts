@@ -1,4 +1,5 @@
-export { runProgram, traceProgram, traceWindow } from "./pipeline.ts";
+export { runProgram } from "./pipeline.ts";
+export { traceProgram, traceWindow } from "./traced-runs.ts";
 export type { Diagnostic, Outcome, RunOptions, RunResult, StepWindow, Trace } from "./result.ts";
 export type { Loss, Step } from "./run/step.ts";
 export type { Span } from "./syntax/source.ts";
@@ -25,7 +26,6 @@ export type {
   Selection,
   ValueExplanation,
 } from "./findings/explanation.ts";
-export { evaluateExpression } from "./inspect/evaluate-expression.ts";
 export { allFormats, type FormatName } from "./inspect/formats.ts";
 export { entryOfBits, inspect } from "./inspect/inspect.ts";
 export { type ExplorerState, readLink, writeLink } from "./inspect/link.ts";
@@ -35,7 +35,7 @@ export { plainSubject, type Subject, subjectOf } from "./inspect/subject.ts";
 export type { Accuracy, Anatomy, Conversion, GoCode, Inspection, Neighbour } from "./inspect/view.ts";
 export { farthestZoom, zoomedLine } from "./inspect/zoomed-line.ts";
 export { damagedLink, type Link, readLinkFields, writeLinkFields } from "./versioned-link.ts";
-export { explainProgram, explainValue, findParting, findStep } from "./analysis.ts";
+export { evaluateExpression, explainProgram, explainValue, findParting, findStep } from "./analysis.ts";
 export { meaningOfBits } from "./inspect/bits-meaning.ts";
 export { adjacentTinyFloat, readTinyFloat, type TinyFloat, tinyFloatSizes } from "./figures/tiny-float.ts";
 export { shiftByte, type ShiftedByte, type ShiftOperator } from "./figures/integers/byte-shift.ts";

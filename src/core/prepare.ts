@@ -1,6 +1,7 @@
 import { checkProgram } from "./check/index.ts";
 import type { CheckedProgram } from "./check/program.ts";
-import type { LibraryPackage } from "./run/library.ts";
+import { loadParts, NO_PARTS } from "./load-parts.ts";
+import type { RunParts } from "./run/parts.ts";
 import { mayExist, packagePathsByName } from "./stdlib/known-packages.ts";
 import { isSupported, loadPackages } from "./stdlib/load.ts";
 import { parseProgram } from "./syntax/index.ts";
@@ -12,7 +13,7 @@ import type { Target } from "./target.ts";
 export interface Prepared {
   /** Absent after a syntax error. */
   readonly program: CheckedProgram | undefined;
-  readonly libraries: ReadonlyMap<string, LibraryPackage>;
+  readonly parts: RunParts;
   readonly errors: readonly Problem[];
   readonly notes: readonly Problem[];
 }
@@ -28,7 +29,7 @@ function unknownPackage({ path, pathSpan }: ImportDeclaration): Problem {
 /** Throws `Unsupported` or `LimitReached` where it cannot judge the text. */
 export async function prepare(text: string, target: Target): Promise<Prepared> {
   const parsed = parseProgram(text, packagePathsByName());
-  const refused = { program: undefined, libraries: new Map(), notes: parsed.notes };
+  const refused = { program: undefined, parts: NO_PARTS, notes: parsed.notes };
   if (!parsed.file || parsed.errors.length > 0) return { ...refused, errors: parsed.errors };
 
   const absent = parsed.file.imports.filter(({ path }) => !isSupported(path));
@@ -48,7 +49,7 @@ export async function prepare(text: string, target: Target): Promise<Prepared> {
   if (meant) throw unsupportedPackage(meant);
   return {
     program,
-    libraries,
+    parts: program.errors.length > 0 ? NO_PARTS : await loadParts(program, libraries),
     errors: program.errors.map((error) => withImportHint(error, text)),
     notes: [...parsed.notes, ...program.notes],
   };

@@ -1,4 +1,4 @@
-import { isRunnable, preparing, type Runnable, tracedRun } from "./pipeline.ts";
+import { isRunnable, preparing, type Runnable } from "./pipeline.ts";
 import type { Parting, RunOptions, StepQuery, StepSearch } from "./result.ts";
 import { floatOfBits } from "./run/float-bits.ts";
 import { formatFloat } from "./number/float-text.ts";
@@ -8,6 +8,7 @@ import { Complex, type Value } from "./run/values.ts";
 import { contains, nodesIn } from "./syntax/nodes.ts";
 import { lineBreakOf, positionAt, type Span } from "./syntax/source.ts";
 import type { Target } from "./target.ts";
+import { tracedRun } from "./traced-runs.ts";
 
 type Test = (index: number, site: Site, losses: readonly Loss[], depth: number) => boolean;
 

@@ -1,19 +1,5 @@
-import {
-  evaluateExpression,
-  explainProgram,
-  explainTrace,
-  explainValue,
-  explainWindow,
-  findParting,
-  findStep,
-  runProgram,
-  type Target,
-  targets,
-  traceProgram,
-  traceWindow,
-} from "../core/index.ts";
-import type { Answer, Job, Program, TargetParting, TargetRun } from "./messages.ts";
-import { throttleOutput } from "./output-throttle.ts";
+import { evaluateExpression, runProgram, type Target, targets } from "../core/index.ts";
+import type { Answer, Job, Program, TargetRun } from "./messages.ts";
 
 async function runOn(chosen: readonly Target[], { source, input }: Omit<Program, "target">): Promise<TargetRun[]> {
   const runs: TargetRun[] = [];
@@ -21,43 +7,24 @@ async function runOn(chosen: readonly Target[], { source, input }: Omit<Program,
   return runs;
 }
 
-async function findPartings({ source, input, target }: Program): Promise<TargetParting[]> {
-  const partings: TargetParting[] = [];
-  for (const other of targets) {
-    if (other !== target) partings.push({ other, ...(await findParting(source, [target, other], { input })) });
-  }
-  return partings;
-}
-
+/** What a plain run does not need is fetched by the first job that does. */
 export async function doJob(job: Job, onOutput: (text: string) => void): Promise<Answer> {
-  if (job.kind === "expression") return { kind: "evaluated", reading: await evaluateExpression(job.source) };
-  if (job.kind === "question") {
-    const { makeQuestion } = await import("../learning/exercises/make-question.ts");
-    return { kind: job.kind, question: await makeQuestion(job.exercise, job.seed) };
-  }
-  if (job.kind === "grade-code") {
-    const { gradeCode } = await import("../learning/exercises/grade-code.ts");
-    return { kind: job.kind, verdict: await gradeCode(job.question, job.code) };
-  }
-  if (job.kind === "run") return { kind: job.kind, runs: await runOn(job.targets, job) };
-  const { source, ...options } = job.program;
   switch (job.kind) {
-    case "trace": {
-      const write = throttleOutput(onOutput);
-      const trace = await traceProgram(source, { ...options, onOutput: (_stream, bytes) => write(bytes) });
-      return { kind: "traced", walkthrough: explainTrace(trace) };
-    }
-    case "window":
-      return { kind: job.kind, window: explainWindow(await traceWindow(source, job.from, job.count, options)) };
-    case "search":
-      return { kind: job.kind, search: await findStep(source, job.query, options) };
-    case "findings":
-      return { kind: job.kind, explanation: await explainProgram(source, options) };
-    case "value":
-      return { kind: job.kind, value: await explainValue(source, job.selection, options) };
+    case "run":
+      return { kind: job.kind, runs: await runOn(job.targets, job) };
     case "every-target":
       return { kind: job.kind, runs: await runOn(targets, job.program) };
-    case "partings":
-      return { kind: job.kind, partings: await findPartings(job.program) };
+    case "expression":
+      return { kind: "evaluated", reading: await evaluateExpression(job.source) };
+    case "question": {
+      const { makeQuestion } = await import("../learning/exercises/make-question.ts");
+      return { kind: job.kind, question: await makeQuestion(job.exercise, job.seed) };
+    }
+    case "grade-code": {
+      const { gradeCode } = await import("../learning/exercises/grade-code.ts");
+      return { kind: job.kind, verdict: await gradeCode(job.question, job.code) };
+    }
+    default:
+      return (await import("./traced-jobs.ts")).doTracedJob(job, onOutput);
   }
 }

@@ -7,7 +7,9 @@ function reply(message: Reply): void {
 async function serve({ id, job }: Request): Promise<void> {
   try {
     // With the core in this file, library chunks would import it, and Safari then runs a worker's entry a second time.
-    const { doJob } = await import("./jobs.ts");
+    const core = import("./jobs.ts");
+    // The core would ask for tracing itself, but only once it has arrived.
+    const [{ doJob }] = await Promise.all([core, job.kind === "trace" && import("./traced-jobs.ts")]);
     reply({ id, kind: "started" });
     reply({ id, ...(await doJob(job, (text) => reply({ id, kind: "output", text }))) });
   } catch (error) {

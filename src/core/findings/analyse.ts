@@ -1,4 +1,5 @@
-import { type Runnable, tracedRun } from "../pipeline.ts";
+import type { Runnable } from "../pipeline.ts";
+import { tracedRun } from "../traced-runs.ts";
 import type { RunOptions } from "../result.ts";
 import { NO_LOSS } from "../run/trace/losses.ts";
 import type { Observer } from "../run/trace/observer.ts";

@@ -2,8 +2,7 @@ import type { FunctionEntity } from "../check/entities.ts";
 import type { CheckedProgram } from "../check/program.ts";
 import { nodesIn } from "../syntax/nodes.ts";
 import type { Call } from "../syntax/tree.ts";
-import { calleeOf } from "./optimiser/inlining.ts";
-import { entityIn } from "./tree-queries.ts";
+import { calleeOf, entityIn } from "./tree-queries.ts";
 
 /** A call of a function value, or of an interface's method. */
 const UNKNOWN = "unknown";

@@ -4,7 +4,7 @@ import type { Span } from "../syntax/source.ts";
 import type { Identifier } from "../syntax/tree.ts";
 import type { GoString } from "../syntax/utf8.ts";
 import { assignTo } from "./compile/assignments.ts";
-import { type Context, newContext, type Run } from "./compile/context.ts";
+import { type Context, isTraced, newContext, type Run } from "./compile/context.ts";
 import { type Execute, emit, link, runListing } from "./compile/listing.ts";
 import { inCallOrder } from "./compile/evaluation-order.ts";
 import { compileValues } from "./compile/expressions.ts";
@@ -12,12 +12,10 @@ import { invokerOf } from "./compile/methods.ts";
 import { newFrame } from "./compile/open-calls.ts";
 import { createHost } from "./host.ts";
 import { bindLibraries } from "./libraries.ts";
-import type { LibraryPackage } from "./library.ts";
 import type { Machine } from "./machine.ts";
-import { planInitializers } from "./optimiser/analysis.ts";
 import { Exit, GoPanic } from "./panics.ts";
+import type { RunParts } from "./parts.ts";
 import { panicMessage } from "./printed-forms.ts";
-import { traceConstantDeclaration } from "./trace/instrument-statements.ts";
 import type { Tracer } from "./trace/tracer.ts";
 
 export type Ending =
@@ -25,14 +23,9 @@ export type Ending =
   | { readonly kind: "panic"; readonly message: GoString; readonly span: Span | undefined };
 
 /** Runs a program that has no errors. Throws `LimitReached` or `Unsupported` if it cannot go on. */
-export function execute(
-  program: CheckedProgram,
-  packages: ReadonlyMap<string, LibraryPackage>,
-  machine: Machine,
-  tracer?: Tracer,
-): Ending {
+export function execute(program: CheckedProgram, parts: RunParts, machine: Machine, tracer?: Tracer): Ending {
   const libraries = bindLibraries(
-    packages,
+    parts.packages,
     createHost(machine, () => run),
   );
   const run: Run = {
@@ -40,6 +33,7 @@ export function execute(
     target: program.target,
     machine,
     libraries,
+    parts,
     tracer,
     globals: new Map(),
     routines: new Map(),
@@ -82,11 +76,12 @@ function compileInitializer(context: Context, { variables, value }: Initializer)
 
 function initializePackage(run: Run): void {
   const { file, initializers } = run.program;
-  const plan = planInitializers(run.program);
+  const plan = run.parts.optimiser.planInitializers(run.program);
   const context = newContext({ run, name: "init", typeArguments: new Map(), plan, enclosing: undefined });
   const { listing } = context;
   for (const declaration of file.declarations) {
-    if (declaration.kind === "constant") emit(listing, declaration, traceConstantDeclaration(context, declaration));
+    if (declaration.kind !== "constant" || !isTraced(context)) continue;
+    emit(listing, declaration, context.run.tracer.instruments.traceConstantDeclaration(context, declaration));
   }
   for (const initializer of initializers) emit(listing, initializer.value, compileInitializer(context, initializer));
   const frame = newFrame(context.slotCount, context.presets);

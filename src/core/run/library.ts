@@ -31,6 +31,13 @@ export interface LibraryPackage {
    * A variable's binding takes nothing and returns its first value; without one it starts as zero.
    */
   readonly bind: (host: Host) => Readonly<Record<string, Binding>>;
+  readonly parts?: readonly LibraryPart[];
+}
+
+/** Functions that few programs use. Their code is fetched only for a program that names one of them. */
+interface LibraryPart {
+  readonly names: readonly string[];
+  readonly load: () => Promise<Pick<LibraryPackage, "bind">>;
 }
 
 export interface BoundMethod {

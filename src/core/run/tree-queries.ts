@@ -1,7 +1,8 @@
-import type { Entity, Variable } from "../check/entities.ts";
+import type { Entity, FunctionEntity, Variable } from "../check/entities.ts";
+import { lookupMember } from "../check/members.ts";
 import { withoutParentheses } from "../check/parentheses.ts";
 import type { CheckedProgram } from "../check/program.ts";
-import type { Expression, FieldNode, Identifier, Statement } from "../syntax/tree.ts";
+import type { Call, Expression, FieldNode, Identifier, Statement } from "../syntax/tree.ts";
 
 export function isBlank(expression: Expression): boolean {
   const inner = withoutParentheses(expression);
@@ -59,4 +60,15 @@ export function endsInFallthrough(statements: readonly Statement[]): boolean {
   const last = statements.findLast((statement) => statement.kind !== "empty");
   if (last?.kind === "labeled") return endsInFallthrough([last.statement]);
   return last?.kind === "branch" && last.keyword === "fallthrough";
+}
+
+/** The function or concrete method that a call names. */
+export function calleeOf(program: CheckedProgram, { callee }: Call): FunctionEntity | undefined {
+  const entity = entityIn(program, callee);
+  if (entity) return entity.kind === "function" ? entity : undefined;
+  const node = withoutParentheses(callee);
+  const facts = node.kind === "selector" ? program.facts.get(node.operand) : undefined;
+  const member =
+    node.kind === "selector" && facts && !facts.isType ? lookupMember(facts.type, node.name.name, "main") : undefined;
+  return member?.kind === "method" ? member.method : undefined;
 }

@@ -1,5 +1,5 @@
-import type { PackageDeclarations } from "../check/program.ts";
-import type { LibraryPackage } from "../run/library.ts";
+import type { CheckedProgram, PackageDeclarations } from "../check/program.ts";
+import type { Binding, Host, LibraryPackage } from "../run/library.ts";
 import { parseDeclarations } from "../syntax/index.ts";
 import type { Target } from "../target.ts";
 import { loaders } from "./registry.ts";
@@ -43,4 +43,23 @@ export async function loadPackages(paths: readonly string[], target: Target): Pr
 
   await Promise.all(paths.map(load));
   return loaded;
+}
+
+/** The same packages, each also binding those of its parts that the program names. */
+export async function withNeededParts(
+  libraries: ReadonlyMap<string, LibraryPackage>,
+  program: CheckedProgram,
+): Promise<Map<string, LibraryPackage>> {
+  const named = new Set(program.entities.values());
+
+  async function complete([path, library]: [string, LibraryPackage]): Promise<[string, LibraryPackage]> {
+    const used = [...named].filter(({ packagePath }) => packagePath === path);
+    const needed = library.parts?.filter(({ names }) => used.some(({ name }) => names.includes(name))) ?? [];
+    const parts = await Promise.all(needed.map(({ load }) => load()));
+    const bind = (host: Host): Record<string, Binding> =>
+      parts.reduce((bindings, part) => ({ ...bindings, ...part.bind(host) }), library.bind(host));
+    return [path, { ...library, bind }];
+  }
+
+  return new Map(await Promise.all([...libraries].map(complete)));
 }

@@ -2,7 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { recordedPrograms } from "../../../scripts/records.ts";
 import { findParting, findStep, traceProgram, traceWindow } from "../../../src/core/index.ts";
-import { isRunnable, preparing, resultOf, tracedRun } from "../../../src/core/pipeline.ts";
+import { isRunnable, preparing, resultOf } from "../../../src/core/pipeline.ts";
+import { tracedRun } from "../../../src/core/traced-runs.ts";
 
 const LOOP = `func half(x float64) float64 {
 	return x / 2

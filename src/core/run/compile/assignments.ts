@@ -6,10 +6,9 @@ import type { Assignment, Expression, Identifier, Return, Update, VariableDeclar
 import { isAggregate, overwriter } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
 import { concrete } from "../instantiation.ts";
-import { traceAssignment, traceReturn } from "../trace/instrument-statements.ts";
 import { entityIn, isBlank } from "../tree-queries.ts";
 import type { Value } from "../values.ts";
-import { type Compiled, type Context, entityOf, factsOf, newSlot } from "./context.ts";
+import { type Compiled, type Context, entityOf, factsOf, isTraced, newSlot } from "./context.ts";
 import { type Execute, ONWARD, RETURNED, type Signal, storing } from "./listing.ts";
 import { inCallOrder, isShared, withPrecomputed } from "./evaluation-order.ts";
 import { compileExpression, compileValues, compileZero, owned } from "./expressions.ts";
@@ -111,7 +110,10 @@ export function assignTo(
   values: readonly Compiled[],
 ): Execute {
   const destinations = targets.map((target) => compileDestination(context, target, mayDefine));
-  return traceAssignment(context, span, destinations, (given) => assign(context, given, values));
+  if (!isTraced(context)) return assign(context, destinations, values);
+  return context.run.tracer.instruments.traceAssignment(context, span, destinations, (given) =>
+    assign(context, given, values),
+  );
 }
 
 /** The operands of the places that would not give the same if evaluated later, or twice. */
@@ -182,10 +184,13 @@ function resultDestination(context: Context, variable: Variable): Destination {
 }
 
 export function compileReturn(context: Context, node: Return): Execute {
-  if (node.values.length === 0) return traceReturn(context, node, () => RETURNED);
-  const execute = inCallOrder(context, node.values, () => {
+  const execute = node.values.length === 0 ? (): Signal => RETURNED : returnValues(context, node);
+  return isTraced(context) ? context.run.tracer.instruments.traceReturn(context, node, execute) : execute;
+}
+
+function returnValues(context: Context, { values }: Return): Execute {
+  return inCallOrder(context, values, () => {
     const destinations = context.results.map((variable) => resultDestination(context, variable));
-    return assign(context, destinations, compileValues(context, node.values), RETURNED);
+    return assign(context, destinations, compileValues(context, values), RETURNED);
   });
-  return traceReturn(context, node, execute);
 }

@@ -20,11 +20,11 @@ import type { Operation } from "../operations.ts";
 import { faultPanic, GoPanic } from "../panics.ts";
 import { printedForm } from "../printed-forms.ts";
 import { append, clearSlice, copySlice, makeSlice, snapshot } from "../slices.ts";
-import { traceLibraryCall } from "../trace/instrument-calls.ts";
 import { type Boxed, byteSliceOfString, Complex, GoMap, Slice, type Value } from "../values.ts";
 import { type Compiled, type Context, type Evaluate, factsOf } from "./context.ts";
 import { recover } from "./defers.ts";
 import { compileExpression, compileOwned, compileValues, compileZero, owned } from "./expressions.ts";
+import { asLibraryCall } from "./library-steps.ts";
 import { Operand } from "./operands.ts";
 import { pointerToNew } from "./places.ts";
 import { gather } from "./routines.ts";
@@ -83,10 +83,10 @@ export function compileBuiltin(context: Context, node: Call, name: BuiltinName, 
       return (frame) => (first.evaluate(frame) as Complex).imaginary;
     case "min":
     case "max":
-      return traceLibraryCall(context, node, name, values, type, (given) => compileExtreme(context, name, given, type));
+      return asLibraryCall(context, node, name, values, type, (given) => compileExtreme(context, name, given, type));
     case "print":
     case "println":
-      return traceLibraryCall(context, node, name, values, type, (given) => (frame) => {
+      return asLibraryCall(context, node, name, values, type, (given) => (frame) => {
         const parts = given.map((value) => printedForm(value.evaluate(frame), value.type));
         machine.write("stderr", name === "print" ? parts.join("") : `${parts.join(" ")}\n`);
         return null;

@@ -4,7 +4,6 @@ import { type Signature, type SliceType, type Type, underlying } from "../../che
 import type { Call } from "../../syntax/tree.ts";
 import { typeOf } from "../instantiation.ts";
 import { nilDereference } from "../panics.ts";
-import { traceLibraryCall } from "../trace/instrument-calls.ts";
 import { entityIn, nameIn } from "../tree-queries.ts";
 import { type Closure, Slice } from "../values.ts";
 import { compileBuiltin } from "./builtins.ts";
@@ -15,6 +14,7 @@ import { inCallOrder } from "./evaluation-order.ts";
 import { compileExpression, compileValues, owned } from "./expressions.ts";
 import { compileReceiver, MethodClosure, methodSelectedBy, typeArgumentsAt } from "./function-values.ts";
 import { fusingArguments, keepingLogarithm } from "./fusing.ts";
+import { asLibraryCall } from "./library-steps.ts";
 import type { Code } from "./open-calls.ts";
 import { Operand } from "./operands.ts";
 import { compileFunctionLiteral, gather, OwnClosure, routineOf } from "./routines.ts";
@@ -130,7 +130,7 @@ function compileStaticCall(context: Context, node: Call, type: Type, callee: Sta
       ? keepingLogarithm(context, product, bound)
       : fusingArguments(context, node, entity.name, bound);
     const name = [run.program.packages.get(entity.packagePath)?.name, entity.receiver?.typeName, entity.name];
-    return traceLibraryCall(context, node, name.filter(Boolean).join("."), values, type, (given) =>
+    return asLibraryCall(context, node, name.filter(Boolean).join("."), values, type, (given) =>
       compileNativeCall(context, node, native, inputsOf(given)),
     );
   }

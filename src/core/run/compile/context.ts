@@ -8,6 +8,7 @@ import type { Instantiation } from "../instantiation.ts";
 import type { Libraries } from "../libraries.ts";
 import type { Frame, Machine } from "../machine.ts";
 import type { Plan } from "../optimiser/plan.ts";
+import type { RunParts } from "../parts.ts";
 import type { Tracer } from "../trace/tracer.ts";
 import type { Value } from "../values.ts";
 import type { Label, Listing } from "./listing.ts";
@@ -33,6 +34,7 @@ export interface Run {
   readonly target: Target;
   readonly machine: Machine;
   readonly libraries: Libraries;
+  readonly parts: RunParts;
   /** Absent in a plain run, whose closures then hold no trace of tracing. */
   readonly tracer: Tracer | undefined;
   /** Each is the only cell of its array. */
@@ -80,6 +82,12 @@ export interface Context extends Instantiation {
   visible: Visible | undefined;
   /** Holds the deferred calls, in a function that has any. */
   deferSlot: number | undefined;
+}
+
+export type TracedContext = Context & { readonly run: { readonly tracer: Tracer } };
+
+export function isTraced(context: Context): context is TracedContext {
+  return context.run.tracer !== undefined;
 }
 
 export function newContext(basis: Pick<Context, "run" | "name" | "typeArguments" | "plan" | "enclosing">): Context {

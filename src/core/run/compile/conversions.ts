@@ -22,9 +22,8 @@ import type { Machine } from "../machine.ts";
 import { runtimePanic } from "../panics.ts";
 import { reinterpretation, unsafePointerUse } from "../reinterpretation.ts";
 import { snapshot } from "../slices.ts";
-import { traceConversion } from "../trace/instrument.ts";
 import { byteSliceOfString, Complex, elementsOf, type Float, Slice, stringOfByteSlice, type Value } from "../values.ts";
-import { type Context, type Evaluate, factsOf, type Run } from "./context.ts";
+import { type Context, type Evaluate, factsOf, isTraced, type Run } from "./context.ts";
 import { compileExpression, owned } from "./expressions.ts";
 import { Operand } from "./operands.ts";
 
@@ -37,7 +36,10 @@ export function compileConversion(context: Context, node: Call, type: Type): Eva
   const numeric = numberConversion(run, node, operand.type, type);
   const convert = numeric ?? otherConversion(run, operand.type, type);
   if (!convert) return owned(context, operand, type);
-  const traced = numeric && traceConversion(context, node, operand, type, numeric);
+  const traced =
+    numeric &&
+    isTraced(context) &&
+    context.run.tracer.instruments.traceConversion(context, node, operand, type, numeric);
   if (traced) return traced;
   if (convert === unchanged) return operand.evaluate;
   const value = new Operand(operand.evaluate);

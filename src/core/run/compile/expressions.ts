@@ -6,16 +6,14 @@ import type { Expression, Identifier } from "../../syntax/tree.ts";
 import { copier, footprint, isAggregate, zeroValue } from "../aggregates.ts";
 import { valueOfConstant } from "../constant-values.ts";
 import { typeOf } from "../instantiation.ts";
-import { calleeOf } from "../optimiser/inlining.ts";
 import { unsafePointerUse } from "../reinterpretation.ts";
 import { copyingShadows } from "../trace/instrument-copies.ts";
-import { traceConstant } from "../trace/instrument.ts";
-import { nameIn } from "../tree-queries.ts";
+import { calleeOf, nameIn } from "../tree-queries.ts";
 import { Boxed, type Value } from "../values.ts";
 import { compileAssertion } from "./assertions.ts";
 import { compileCall } from "./calls.ts";
 import { compileComposite } from "./composites.ts";
-import { type Compiled, type Context, entityOf, type Evaluate, factsOf, newSlot } from "./context.ts";
+import { type Compiled, type Context, entityOf, type Evaluate, factsOf, isTraced, newSlot } from "./context.ts";
 import { compileFunctionValue, compileMethodValue } from "./function-values.ts";
 import { compileIndex, compileSlicing } from "./indexing.ts";
 import { constantEvaluator, Operand } from "./operands.ts";
@@ -37,7 +35,8 @@ function evaluatorOf(context: Context, expression: Expression, type: Type): Eval
   const { constant } = factsOf(context, expression);
   if (constant) {
     const value = valueOfConstant(constant, type);
-    return traceConstant(context, expression, value, type) ?? constantEvaluator(value);
+    if (!isTraced(context)) return constantEvaluator(value);
+    return context.run.tracer.instruments.traceConstant(context, expression, value, type);
   }
   const name = nameIn(context.run.program, expression);
   if (name) return compileName(context, name);

@@ -1,5 +1,4 @@
 import type { For } from "../../syntax/tree.ts";
-import { skippingAhead } from "../hot-loops/skip-ahead.ts";
 import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import { compileUpdate } from "./assignments.ts";
@@ -45,7 +44,10 @@ export function compileFor(context: Context, node: For, name: string | undefined
   if (recurses) {
     compileStatement(context, node.post);
     emitJump(listing, span, top);
-  } else emitBranch(listing, span, skippingAhead(context, node, name, compilePost(context, node, condition)), body);
+  } else {
+    const goesOn = compilePost(context, node, condition);
+    emitBranch(listing, span, context.run.parts.skippingAhead?.(context, node, name, goesOn) ?? goesOn, body);
+  }
   place(listing, onBreak);
 }
 

@@ -4,8 +4,7 @@ import type { ArithmeticOperator, Binary, ComparisonOperator, ShiftOperator, Una
 import type { Span } from "../../syntax/source.ts";
 import { comparison, concatenation, numberArithmetic, type Operation, unaryArithmetic } from "../operations.ts";
 import type { OperationNode } from "../optimiser/plan.ts";
-import { traceArithmetic, traceComparison, traceUnary } from "../trace/instrument.ts";
-import type { Compiled, Context, Evaluate } from "./context.ts";
+import { type Compiled, type Context, type Evaluate, isTraced } from "./context.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
 import { compileExpression, owned } from "./expressions.ts";
 import { fastPath } from "./fast-paths.ts";
@@ -22,7 +21,9 @@ export function compileUnary(context: Context, node: Unary, type: Type): Evaluat
   if (operator === "!") return (frame) => !evaluate(frame);
   if (operator !== "-" && operator !== "^") return evaluate;
   const apply = unaryArithmetic(operator, type, context.run.target);
-  return traceUnary(context, node, operator, operand, apply) ?? ((frame) => apply(evaluate(frame)));
+  const traced =
+    isTraced(context) && context.run.tracer.instruments.traceUnary(context, node, operator, operand, apply);
+  return traced || ((frame) => apply(evaluate(frame)));
 }
 
 export function compileBinary(context: Context, node: Binary): Evaluate {
@@ -67,9 +68,12 @@ export function compileArithmetic(
   if (product) apply = keepingFactors(context, product, plain);
   if (target === "arm64" && operator === "*" && complexPartBitsOf(type))
     apply = notingComplexGuess(context, node, plain);
+  if (isTraced(context)) {
+    const fusion = fused && { ...fused, unfused: plain };
+    return context.run.tracer.instruments.traceArithmetic(context, node, operator, [left, right], apply, fusion);
+  }
   const [first, second] = [left.evaluate, right.evaluate];
   return (
-    traceArithmetic(context, node, operator, [left, right], apply, fused && { ...fused, unfused: plain }) ??
     (apply === plain ? fastPath(context, operator, type, [first, second], plain) : undefined) ??
     applying(apply, first, second)
   );
@@ -92,9 +96,7 @@ export function compileComparison(
   ) as [Compiled, Compiled];
   const [first, second] = operands.map(({ evaluate }) => evaluate);
   const apply = comparison(operator, type, machine);
-  return (
-    traceComparison(context, span, operator, operands, apply) ??
-    fastPath(context, operator, type, [first, second], apply) ??
-    applying(apply, first, second)
-  );
+  if (isTraced(context))
+    return context.run.tracer.instruments.traceComparison(context, span, operator, operands, apply);
+  return fastPath(context, operator, type, [first, second], apply) ?? applying(apply, first, second);
 }

@@ -1,5 +1,4 @@
 import type { Range } from "../../syntax/tree.ts";
-import { skippingAhead } from "../hot-loops/skip-ahead.ts";
 import { typeOf } from "../instantiation.ts";
 import { iterateFunction, iterationOf } from "../iteration.ts";
 import type { Frame } from "../machine.ts";
@@ -56,7 +55,8 @@ export function compileRange(context: Context, node: Range, name: string | undef
     });
     compileBody();
     const goesOn = (frame: Frame): boolean => ++(frame[keySlot] as number) < (frame[countSlot] as number);
-    emitBranch(listing, header, skippingAhead(context, node, name, goesOn, { key: keySlot, count: countSlot }), body);
+    const skips = context.run.parts.skippingAhead?.(context, node, name, goesOn, { key: keySlot, count: countSlot });
+    emitBranch(listing, header, skips ?? goesOn, body);
   } else if (open) {
     emit(listing, header, (frame) => {
       const whole = operand(frame);

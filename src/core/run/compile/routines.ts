@@ -6,12 +6,10 @@ import { CELL_BYTES } from "../aggregates.ts";
 import { concrete, typeOf } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import { CLOSURE_BYTES } from "../memory.ts";
-import { planFunction } from "../optimiser/analysis.ts";
 import type { Plan } from "../optimiser/plan.ts";
-import { traceEntry } from "../trace/instrument-calls.ts";
 import { variableOf } from "../tree-queries.ts";
 import { Closure, type Value } from "../values.ts";
-import { type Context, type Evaluate, newContext, newSlot, type Run } from "./context.ts";
+import { type Context, type Evaluate, isTraced, newContext, newSlot, type Run } from "./context.ts";
 import { withDeferredCalls } from "./defers.ts";
 import { compileZero } from "./expressions.ts";
 import { link, runListing } from "./listing.ts";
@@ -41,14 +39,14 @@ function compileDeclared(run: Run, entity: FunctionEntity, types: readonly Type[
   if (!body) throw new Error(`${entity.name} has no body`);
   const parameters: readonly TypeParameter[] = entity.receiver?.typeParameters ?? entity.type.typeParameters;
   const typeArguments = new Map(parameters.map((parameter, at) => [parameter, types[at]]));
-  const plan = inlined ?? planFunction(run.program, body, typeArguments);
+  const plan = inlined ?? run.parts.optimiser.planFunction(run.program, body, typeArguments);
   const context = newContext({ run, name: entity.name, typeArguments, plan, enclosing: undefined });
   return compileFunction(context, receiver, type, body, !run.program.entryPoints.includes(entity));
 }
 
 export function compileFunctionLiteral(enclosing: Context, node: FunctionLiteral, inlined?: Plan): Evaluate<Closure> {
   const { run, typeArguments } = enclosing;
-  const plan = inlined ?? planFunction(run.program, node.body, typeArguments);
+  const plan = inlined ?? run.parts.optimiser.planFunction(run.program, node.body, typeArguments);
   const context = newContext({ run, name: "func", typeArguments, plan, enclosing });
   const { blankFrame, prologue, listing, result } = compileFunction(context, undefined, node.type, node.body, true);
   const { captures } = context;
@@ -112,7 +110,7 @@ function compileFunction(
   receiver: FieldNode | undefined,
   type: FunctionType,
   body: Block,
-  isTraced: boolean,
+  hasEntryStep: boolean,
 ): Code {
   const read = cellReader(context.run);
   const prologue: Evaluate<void>[] = [];
@@ -125,8 +123,8 @@ function compileFunction(
     const declare = declareVariable(context, variable, slot);
     if (directSlot(context, variable) === undefined) prologue.push((frame) => declare(frame, read(frame, slot)));
   }
-  const entryStep = isTraced ? traceEntry(context, type, parameters) : undefined;
-  if (entryStep) prologue.push(entryStep);
+  if (hasEntryStep && isTraced(context))
+    prologue.push(context.run.tracer.instruments.traceEntry(context, type, parameters));
   for (const field of type.results) {
     const variable = variableOf(context.run.program, field) ?? unnamedResult(context, field);
     const [declare, zero] = [

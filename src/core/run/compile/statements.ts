@@ -1,7 +1,6 @@
 import type { Branch, Expression, If, Statement } from "../../syntax/tree.ts";
-import { traceConstantDeclaration } from "../trace/instrument-statements.ts";
 import { compileAssignment, compileReturn, compileUpdate, compileVariableDeclaration } from "./assignments.ts";
-import { type Context, inScope, type JumpTarget } from "./context.ts";
+import { type Context, inScope, isTraced, type JumpTarget } from "./context.ts";
 import { compileDefer } from "./defers.ts";
 import { compileInCallOrder } from "./evaluation-order.ts";
 import { emit, emitBranch, emitJump, type Label, newLabel, ONWARD, place } from "./listing.ts";
@@ -33,10 +32,12 @@ export function compileStatement(context: Context, node: Statement | undefined, 
       return emit(listing, node, compileUpdate(context, node));
     case "declaration":
       return node.declarations.forEach((declaration) => {
-        if (declaration.kind !== "variable")
-          return emit(listing, declaration, traceConstantDeclaration(context, declaration));
-        hoistRecursion(context, declaration.values);
-        emit(listing, declaration, compileVariableDeclaration(context, declaration));
+        if (declaration.kind === "variable") {
+          hoistRecursion(context, declaration.values);
+          emit(listing, declaration, compileVariableDeclaration(context, declaration));
+        } else if (isTraced(context)) {
+          emit(listing, declaration, context.run.tracer.instruments.traceConstantDeclaration(context, declaration));
+        }
       });
     case "labeled":
       place(listing, labelNamed(context, node.label.name));

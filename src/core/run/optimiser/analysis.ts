@@ -1,16 +1,15 @@
 import type { CheckedProgram } from "../../check/program.ts";
 import type { Block, Statement } from "../../syntax/tree.ts";
-import { emptyPlan, type Plan } from "./plan.ts";
+import { emptyPlan, type Optimiser, type Plan } from "./plan.ts";
 import type { Scan } from "./scan.ts";
 import { scanStatement } from "./statements.ts";
 
 /**
  * Works out where Go's compiler would fuse a multiplication into an addition in this function. That takes
  * following values as its optimiser does: through variables and inlined calls, folding those that it knows,
- * and losing track where paths meet. Only arm64 fuses.
+ * and losing track where paths meet.
  */
-export function planFunction(program: CheckedProgram, body: Block, typeArguments: Scan["typeArguments"]): Plan {
-  if (program.target !== "arm64") return emptyPlan();
+function planFunction(program: CheckedProgram, body: Block, typeArguments: Scan["typeArguments"]): Plan {
   function scanned(prefers: Scan["prefers"]): Scan {
     const scan: Scan = {
       program,
@@ -35,7 +34,7 @@ export function planFunction(program: CheckedProgram, body: Block, typeArguments
 }
 
 /** The values of package-level variables are computed in one function. */
-export function planInitializers(program: CheckedProgram): Plan {
+function planInitializers(program: CheckedProgram): Plan {
   const statements = program.initializers.map(({ value }): Statement => ({
     kind: "expression",
     start: value.start,
@@ -44,3 +43,5 @@ export function planInitializers(program: CheckedProgram): Plan {
   }));
   return planFunction(program, { kind: "block", start: 0, end: 0, statements }, new Map());
 }
+
+export const arm64Optimiser: Optimiser = { planFunction, planInitializers };

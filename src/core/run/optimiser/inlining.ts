@@ -1,11 +1,9 @@
 import type { FunctionEntity } from "../../check/entities.ts";
-import { lookupMember } from "../../check/members.ts";
-import { withoutParentheses } from "../../check/parentheses.ts";
 import type { CheckedProgram } from "../../check/program.ts";
 import type { Node } from "../../syntax/nodes.ts";
 import type { Block, Call, Expression } from "../../syntax/tree.ts";
 import { childrenOf } from "../../syntax/walk.ts";
-import { entityIn } from "../tree-queries.ts";
+import { calleeOf, entityIn } from "../tree-queries.ts";
 
 // Go inlines a function whose cost is within a budget. The cost is a count of the compiler's own nodes, which
 // this estimates from ours; `go build -gcflags=-m=2` prints the real one.
@@ -35,17 +33,6 @@ const LIBRARY_COSTS: Readonly<Record<string, number>> = {
 const WRAPPER_COST = 61;
 
 const costs = new WeakMap<Block, number>();
-
-/** The function or concrete method that a call names. */
-export function calleeOf(program: CheckedProgram, { callee }: Call): FunctionEntity | undefined {
-  const entity = entityIn(program, callee);
-  if (entity) return entity.kind === "function" ? entity : undefined;
-  const node = withoutParentheses(callee);
-  const facts = node.kind === "selector" ? program.facts.get(node.operand) : undefined;
-  const member =
-    node.kind === "selector" && facts && !facts.isType ? lookupMember(facts.type, node.name.name, "main") : undefined;
-  return member?.kind === "method" ? member.method : undefined;
-}
 
 export function isIntrinsic({ packagePath, name }: FunctionEntity): boolean {
   return INTRINSIC.test(`${packagePath}.${name}`);

@@ -1,4 +1,6 @@
-import type { Binary, Call, FunctionLiteral, Update } from "../../syntax/tree.ts";
+import type { CheckedProgram } from "../../check/program.ts";
+import type { Binary, Block, Call, FunctionLiteral, Update } from "../../syntax/tree.ts";
+import type { Instantiation } from "../instantiation.ts";
 import type { Float } from "../values.ts";
 
 export type OperationNode = Binary | Update;
@@ -37,6 +39,14 @@ export interface InlinedCall {
   /** Where the callee is a function literal. */
   readonly literal: FunctionLiteral | undefined;
 }
+
+export interface Optimiser {
+  readonly planFunction: (program: CheckedProgram, body: Block, typeArguments: Instantiation["typeArguments"]) => Plan;
+  readonly planInitializers: (program: CheckedProgram) => Plan;
+}
+
+/** For the targets that never fuse. */
+export const plainOptimiser: Optimiser = { planFunction: () => emptyPlan(), planInitializers: () => emptyPlan() };
 
 export function emptyPlan(inlineDepth: number = 0): Plan {
   return { inlineDepth, products: new Map(), fusions: new Map(), folded: new Set(), inlined: new Map() };

@@ -1,7 +1,7 @@
 import type { Variable } from "../../check/entities.ts";
 import type { Type } from "../../check/types.ts";
 import type { Span } from "../../syntax/source.ts";
-import { type Compiled, type Context, type Evaluate, newSlot } from "../compile/context.ts";
+import { type Compiled, type Evaluate, newSlot, type TracedContext } from "../compile/context.ts";
 import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import type { Operand } from "../step.ts";
@@ -13,7 +13,7 @@ import { operandOf, peek, siteAt } from "./sites.ts";
 
 /** A call of a library function or a built-in one. `compile` makes the call itself, from the values given. */
 export function traceLibraryCall(
-  context: Context,
+  context: TracedContext,
   span: Span,
   name: string,
   values: readonly Compiled[],
@@ -21,7 +21,6 @@ export function traceLibraryCall(
   compile: (values: readonly Compiled[]) => Evaluate,
 ): Evaluate {
   const { tracer, libraries } = context.run;
-  if (!tracer) return compile(values);
   const site = siteAt(context, span);
   const slots = values.map(() => newSlot(context));
   const call = compile(values.map((value, at) => ({ ...value, evaluate: (frame) => frame[slots[at]] })));
@@ -63,9 +62,8 @@ export function traceLibraryCall(
   };
 }
 
-export function traceEntry(context: Context, span: Span, parameters: readonly Variable[]): Evaluate<void> | undefined {
+export function traceEntry(context: TracedContext, span: Span, parameters: readonly Variable[]): Evaluate<void> {
   const { tracer, libraries } = context.run;
-  if (!tracer) return undefined;
   const site = { ...siteAt(context, span), calledFrom: () => context.run.machine.site };
   const operand = (frame: Frame, variable: Variable): Operand => ({
     source: variable.name,

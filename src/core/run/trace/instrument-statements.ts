@@ -1,15 +1,14 @@
 import type { Span } from "../../syntax/source.ts";
 import type { Destination } from "../compile/assignments.ts";
-import { type Context, newSlot } from "../compile/context.ts";
+import { newSlot, type TracedContext } from "../compile/context.ts";
 import { type Execute, ONWARD } from "../compile/listing.ts";
 import { concrete } from "../instantiation.ts";
 import { datumOf } from "./data.ts";
 import { NO_LOSS } from "./losses.ts";
 import { operandOf, peek, siteAt } from "./sites.ts";
 
-export function traceConstantDeclaration(context: Context, span: Span): Execute | undefined {
+export function traceConstantDeclaration(context: TracedContext, span: Span): Execute {
   const { tracer } = context.run;
-  if (!tracer) return undefined;
   const steps = tracer.settings.constants.within(span);
   const site = siteAt(context, span);
   return (frame) => {
@@ -20,13 +19,12 @@ export function traceConstantDeclaration(context: Context, span: Span): Execute 
 
 /** An assignment is a step only when its values took none. `compile` makes it from the destinations given. */
 export function traceAssignment(
-  context: Context,
+  context: TracedContext,
   span: Span,
   destinations: readonly Destination[],
   compile: (destinations: readonly Destination[]) => Execute,
 ): Execute {
   const { tracer } = context.run;
-  if (!tracer) return compile(destinations);
   const site = siteAt(context, span);
   const slots = destinations.map(() => newSlot(context));
   const assign = compile(
@@ -56,9 +54,8 @@ export function traceAssignment(
   };
 }
 
-export function traceReturn(context: Context, span: Span, execute: Execute): Execute {
+export function traceReturn(context: TracedContext, span: Span, execute: Execute): Execute {
   const { tracer, libraries } = context.run;
-  if (!tracer) return execute;
   const site = siteAt(context, span);
   return (frame) => {
     const signal = execute(frame);

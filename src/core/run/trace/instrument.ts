@@ -2,7 +2,7 @@ import type { Type } from "../../check/types.ts";
 import type { Integer } from "../../number/integer.ts";
 import type { Span } from "../../syntax/source.ts";
 import type { ArithmeticOperator, ComparisonOperator, Expression, ShiftOperator } from "../../syntax/tree.ts";
-import type { Compiled, Context, Evaluate } from "../compile/context.ts";
+import type { Compiled, Context, Evaluate, TracedContext } from "../compile/context.ts";
 import type { FusedOperation } from "../compile/fusing.ts";
 import type { FloatOperator } from "../float-arithmetic.ts";
 import type { Operation } from "../operations.ts";
@@ -16,7 +16,7 @@ import { givenShadow, idealOf, type Shadow } from "./shadows.ts";
 import { operandOf, siteAt } from "./sites.ts";
 import type { Tracer } from "./tracer.ts";
 
-// The traced forms of expressions. Each is undefined in a plain run.
+// The traced forms of expressions.
 
 type Operator = ArithmeticOperator | ShiftOperator;
 type Pair = readonly [Compiled, Compiled];
@@ -25,9 +25,8 @@ type Fused = FusedOperation & { readonly unfused: Operation };
 /** The type that a step gives an untyped shift count. */
 const COUNT_TYPE: IntegerType = { kind: "integer", name: "uint", bits: 64, signed: false };
 
-export function traceConstant(context: Context, node: Expression, value: Value, type: Type): Evaluate | undefined {
+export function traceConstant(context: TracedContext, node: Expression, value: Value, type: Type): Evaluate {
   const { tracer, target } = context.run;
-  if (!tracer) return undefined;
   const steps = tracer.settings.constants.within(node);
   const site = siteAt(context, node);
   const numberType = numberTypeOf(type, target) ?? (Number.isInteger(value) ? COUNT_TYPE : undefined);
@@ -51,15 +50,14 @@ export function traceConstant(context: Context, node: Expression, value: Value, 
 }
 
 export function traceArithmetic(
-  context: Context,
+  context: TracedContext,
   span: Span,
   operator: Operator,
   operands: Pair,
   apply: Operation,
   fused: Fused | undefined,
-): Evaluate | undefined {
+): Evaluate {
   const { tracer, target } = context.run;
-  if (!tracer) return undefined;
   const [left, right] = operands;
   const type = numberTypeOf(left.type, target);
   if (!type) return otherOperation(context, tracer, span, operands, apply);
@@ -150,7 +148,7 @@ function numberOperand(tracer: Tracer, { span }: Compiled, datum: NumberDatum): 
 }
 
 export function traceUnary(
-  context: Context,
+  context: TracedContext,
   span: Span,
   operator: "-" | "^",
   operand: Compiled,
@@ -158,7 +156,7 @@ export function traceUnary(
 ): Evaluate | undefined {
   const { tracer, target } = context.run;
   const type = numberTypeOf(operand.type, target);
-  if (!tracer || !type) return undefined;
+  if (!type) return undefined;
   const site = siteAt(context, span);
   const { shadows } = tracer;
   const mayWrap = type.kind === "integer" && operator === "-";
@@ -188,7 +186,7 @@ export function traceUnary(
 }
 
 export function traceConversion(
-  context: Context,
+  context: TracedContext,
   span: Span,
   operand: Compiled,
   type: Type,
@@ -196,7 +194,7 @@ export function traceConversion(
 ): Evaluate | undefined {
   const { tracer, target } = context.run;
   const [from, to] = [numberTypeOf(operand.type, target), numberTypeOf(type, target)];
-  if (!tracer || !from || !to) return undefined;
+  if (!from || !to) return undefined;
   const site = siteAt(context, span);
   const { shadows } = tracer;
   return (frame) => {
@@ -223,14 +221,13 @@ export function traceConversion(
 }
 
 export function traceComparison(
-  context: Context,
+  context: TracedContext,
   span: Span,
   operator: ComparisonOperator,
   [left, right]: Pair,
   apply: Operation<boolean>,
-): Evaluate | undefined {
+): Evaluate {
   const { tracer, target } = context.run;
-  if (!tracer) return undefined;
   const site = siteAt(context, span);
   const { shadows, observer } = tracer;
   const type = numberTypeOf(left.type, target);

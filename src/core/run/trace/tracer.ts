@@ -4,6 +4,7 @@ import type { Frame } from "../machine.ts";
 import type { Action, Loss, NumberType, Step, VariableState } from "../step.ts";
 import type { Value } from "../values.ts";
 import type { ConstantStep, ConstantSteps } from "./constant-steps.ts";
+import { instruments } from "./instruments.ts";
 import type { Observer } from "./observer.ts";
 import { type Shadow, Shadows } from "./shadows.ts";
 
@@ -44,6 +45,7 @@ const STEPS_WITH_IDEALS = 20_000;
 /** Counts a run's steps, and keeps a window of them. */
 export class Tracer {
   readonly settings: TracerSettings;
+  readonly instruments: typeof instruments = instruments;
   readonly shadows: Shadows = new Shadows();
   readonly steps: Step[] = [];
   stepCount: number = 0;

@@ -1,7 +1,6 @@
 import type { LibraryPackage } from "../../run/library.ts";
 import { bindFormatState } from "./format-state.ts";
 import { bindPrinting } from "./printing.ts";
-import { bindScanning } from "./scanning.ts";
 
 const declarations = `package fmt
 
@@ -86,5 +85,11 @@ type scanError struct{ err error }
 export const library: LibraryPackage = {
   declarations,
   missing: "",
-  bind: (host) => ({ ...bindPrinting(host), ...bindFormatState(host), ...bindScanning(host) }),
+  bind: (host) => ({ ...bindPrinting(host), ...bindFormatState(host) }),
+  parts: [
+    {
+      names: ["Scan", "Scanln", "Scanf", "Sscan", "Sscanln", "Sscanf", "Fscan", "Fscanln", "Fscanf"],
+      load: () => import("./scanning.ts"),
+    },
+  ],
 };

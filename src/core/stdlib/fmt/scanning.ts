@@ -12,7 +12,7 @@ import { scanOperand } from "./scan-operand.ts";
 type Variadic = Slice | null;
 type Receiver = [ScanInput];
 
-export function bindScanning(host: Host): Record<string, Binding> {
+export function bind(host: Host): Record<string, Binding> {
   const scan = (source: RuneSource, newlineRole: NewlineRole, operands: Variadic, format?: GoString): Value =>
     scanOperands(new ScanInput(host, source, newlineRole), elementsOf(operands), format);
   const stdin = (): RuneSource =>

@@ -6,70 +6,41 @@ import { bitsOfFloat, floatOfBits, hardwareNaN, resultingNaN } from "../../run/f
 import type { Binding, Host, LibraryPackage } from "../../run/library.ts";
 import type { Float } from "../../run/values.ts";
 import { type Target, wordBits } from "../../target.ts";
-import { j0, j1, jn, y0, y1, yn } from "./bessel.ts";
 import { declarePackage } from "./declarations.ts";
-import { erf, erfc, erfcinv, erfinv } from "./error-function.ts";
 import { exp, exp2, expm1 } from "./exp.ts";
-import { gamma, lgamma } from "./gamma.ts";
-import { acosh, asinh, atanh, cosh, sinh, tanh } from "./hyperbolic.ts";
 import { log, log10, log1p, log2 } from "./log.ts";
-import { afterSignTest, hasSignBit, kept, type NaNRule, quieted, quietedOn, replaced, withSignBit } from "./nans.ts";
+import { afterSignTest, hasSignBit, kept, quieted, quietedOn, replaced, withSignBit } from "./nans.ts";
 import { cbrt, hypot, pow, pow10 } from "./powers.ts";
 import { copySign, frexp, isInfinite, ldexp, logb } from "./representation.ts";
 import { ceil, floor, modf, remainder, round, roundToEven, trunc } from "./rounding.ts";
-import { acos, asin, atan, atan2, cos, sin, tan } from "./trigonometric.ts";
+import { bindUnary, type UnaryFunctions } from "./unary.ts";
 
-type Kernel = (x: number, target: Target) => Float;
+const roundingInstruction = quietedOn("amd64", "arm64");
 
-const roundingInstruction = /* @__PURE__ */ quietedOn("amd64", "arm64");
-
-const UNARY: Readonly<Record<string, [Kernel, NaNRule]>> = {
+const UNARY: UnaryFunctions = {
   Abs: [Math.abs, (nan) => withSignBit(nan, false)],
-  Acos: [acos, quieted],
-  Acosh: [acosh, replaced],
-  Asin: [asin, quieted],
-  Asinh: [asinh, kept],
-  Atan: [atan, quieted],
-  Atanh: [atanh, replaced],
   Cbrt: [cbrt, kept],
   Ceil: [ceil, roundingInstruction],
-  Cos: [cos, replaced],
-  Cosh: [cosh, (nan) => withSignBit(quieted(nan), false)],
-  Erf: [erf, replaced],
-  Erfc: [erfc, replaced],
-  Erfcinv: [erfcinv, replaced],
-  Erfinv: [erfinv, replaced],
   Exp: [exp, kept],
   Exp2: [exp2, kept],
   Expm1: [expm1, kept],
   Floor: [floor, roundingInstruction],
-  Gamma: [gamma, replaced],
-  J0: [j0, kept],
-  J1: [j1, kept],
-  Log: [log, /* @__PURE__ */ afterSignTest(kept)],
-  Log10: [log10, /* @__PURE__ */ afterSignTest(quieted)],
+  Log: [log, afterSignTest(kept)],
+  Log10: [log10, afterSignTest(quieted)],
   Log1p: [log1p, replaced],
-  Log2: [log2, /* @__PURE__ */ afterSignTest(quieted)],
+  Log2: [log2, afterSignTest(quieted)],
   Logb: [logb, kept],
-  Round: [round, /* @__PURE__ */ quietedOn("arm64")],
+  Round: [round, quietedOn("arm64")],
   RoundToEven: [roundToEven, roundingInstruction],
-  Sin: [sin, kept],
-  Sinh: [sinh, quieted],
   Sqrt: [(x, target) => (x < 0 ? hardwareNaN(target) : Math.sqrt(x)), quieted],
-  Tan: [tan, kept],
-  Tanh: [tanh, quieted],
   Trunc: [trunc, roundingInstruction],
-  Y0: [y0, replaced],
-  Y1: [y1, replaced],
 };
 
-function bind(host: Host): Record<string, Binding> {
-  const { target } = host;
-  const bindings = { ...representationBindings(target), ...arithmeticBindings(host) };
-  for (const [name, [kernel, nanRule]] of Object.entries(UNARY)) {
-    bindings[name] = { keepsNaNs: (x: Float) => (typeof x === "number" ? kernel(x, target) : nanRule(x, target)) };
-  }
-  return bindings;
+const ANGLE_UNARY = ["Acos", "Acosh", "Asin", "Asinh", "Atan", "Atanh", "Cos", "Cosh", "Sin", "Sinh", "Tan", "Tanh"];
+const SPECIAL_UNARY = ["Erf", "Erfc", "Erfcinv", "Erfinv", "Gamma", "J0", "J1", "Y0", "Y1"];
+
+function bind({ target }: Host): Record<string, Binding> {
+  return { ...bindUnary(UNARY, target), ...representationBindings(target), ...arithmeticBindings(target) };
 }
 
 function representationBindings(target: Target): Record<string, Binding> {
@@ -93,8 +64,7 @@ function representationBindings(target: Target): Record<string, Binding> {
   };
 }
 
-function arithmeticBindings(host: Host): Record<string, Binding> {
-  const { target } = host;
+function arithmeticBindings(target: Target): Record<string, Binding> {
   /** For a result that comes straight from one instruction. The operands go in the order that it prefers their NaNs. */
   const fromInstruction = (result: number, ...operands: Float[]): Float =>
     Number.isNaN(result) ? resultingNaN(operands, target) : result;
@@ -107,20 +77,15 @@ function arithmeticBindings(host: Host): Record<string, Binding> {
   });
 
   return {
-    Atan2: (y: number, x: number) => atan2(y, x, target),
     Dim: { keepsNaNs: (x: Float, y: Float) => fromInstruction(Math.max(Number(x) - Number(y), 0), x, y) },
     FMA: { keepsNaNs: (x: Float, y: Float, z: Float) => fmaWithNaNs(x, y, z, target) },
     Hypot: (p: number, q: number) => hypot(p, q, target),
-    Jn: { keepsNaNs: (n: Integer, x: Float) => (typeof x === "number" ? jn(n, x, host) : x) },
-    Lgamma: { keepsNaNs: (x: Float) => (typeof x === "number" ? lgamma(x, target) : [x, 1]) },
     Max: extreme(Math.max, Infinity),
     Min: extreme(Math.min, -Infinity),
     Mod: (x: number, y: number) => x % y,
     Pow: { keepsNaNs: (x: Float, y: Float) => powWithNaNs(x, Number(y), target) },
     Pow10: (n: Integer) => pow10(Number(n)),
     Remainder: remainder,
-    Sincos: (x: number) => [sin(x, target), cos(x, target)],
-    Yn: (n: Integer, x: number) => yn(n, x, host),
   };
 }
 
@@ -163,7 +128,11 @@ function nextAfter(x: number, toward: number, width: 32 | 64): number {
 }
 
 export const library: LibraryPackage = {
-  declarations: /* @__PURE__ */ declarePackage(/* @__PURE__ */ Object.keys(UNARY)),
+  declarations: declarePackage([...Object.keys(UNARY), ...ANGLE_UNARY, ...SPECIAL_UNARY]),
   missing: "",
   bind,
+  parts: [
+    { names: [...ANGLE_UNARY, "Atan2", "Sincos"], load: () => import("./angle-functions.ts") },
+    { names: [...SPECIAL_UNARY, "Jn", "Lgamma", "Yn"], load: () => import("./special-functions.ts") },
+  ],
 };

@@ -1,4 +1,12 @@
-import { type Chunk, chunk } from "./chunk.ts";
+interface Chunk {
+  readonly name: string;
+  readonly test: (path: string) => boolean;
+}
+
+/** The pattern sees paths with forward slashes, on Windows too. */
+function chunk(name: string, modules: RegExp): Chunk {
+  return { name, test: (path) => modules.test(path.replaceAll("\\", "/")) };
+}
 
 /**
  * Modules that pages need together. As a chunk each, they compress worse and cost a request each.
@@ -14,4 +22,10 @@ export const pageChunks: Chunk[] = [
   chunk("exercise-card", /\/widgets\/exercises\/Exercise\.tsx$/),
   chunk("stepper-parts", /\/widgets\/(?:stepper\/Stepper|predict\/Prediction)\.tsx$/),
   chunk("figure-parts", /\/figures\/parts\/(?:Figure|Choices|Presets|Slider|TextField|options|use-model)\.tsx?$/),
+];
+
+/** Left alone, each of these is split by what else shares it, and its pieces are fetched one after another. */
+export const workerChunks: Chunk[] = [
+  chunk("core", /\/engine\/jobs\.ts$/),
+  chunk("tracing", /\/engine\/traced-jobs\.ts$/),
 ];
