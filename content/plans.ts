@@ -30,7 +30,7 @@ const oneClass: Plan = {
   slug: "class",
   title: "A 50-minute class",
   summary: "Two ways a number goes wrong: an integer runs out of room, and a float cannot hold a tenth.",
-  audience: "Students who know variables and arithmetic in any language. They need no Go and no binary.",
+  audience: "For students who know variables and arithmetic in any language. They need no Go and no binary.",
   objectives: [
     "Read an 8-bit pattern as a signed and as an unsigned number.",
     "Predict the result of an integer addition that overflows.",
@@ -91,7 +91,7 @@ const workshop: Plan = {
   title: "A 3-hour workshop",
   summary: "The number bugs that reach production, and how to find the line that causes one.",
   audience:
-    "Working programmers who can read Go, with a laptop for each pair. Ask them to bring a number that once surprised them.",
+    "For working programmers who can read Go, with a laptop for each pair. Ask them to bring a number that once surprised them.",
   objectives: [
     "Spot overflow, integer division and truncation in a code review.",
     "Say when Go computes exactly at compile time, and when it rounds at run time.",
@@ -190,7 +190,7 @@ const unit: Plan = {
   title: "A 4-week unit",
   summary: "The whole course, in two 75-minute meetings a week with reading between them.",
   audience:
-    "A first course in systems or numerical computing. For each lesson: vote on the prediction, step through it, give out the question for pairs, and finish with one exercise.",
+    "For a first course in systems or numerical computing. In each lesson: vote on the prediction, step through it, give out the question for pairs, and finish with one exercise.",
   objectives: [
     "Encode and decode integers and floats by hand.",
     "Predict what Go does with a numeric expression, at compile time and at run time.",
