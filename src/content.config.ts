@@ -16,6 +16,7 @@ const page = z.strictObject({
   objectives: z.array(text).default([]),
   prerequisites: z.array(text).default([]),
   symptoms: z.array(text).default([]),
+  searches: z.array(text).default([]),
   terms: z.record(text, text).default({}),
   teacher: z.strictObject({ mistakes: z.array(text).min(1), pairs: text, answer: text }).optional(),
 });

@@ -1,13 +1,19 @@
 import type { APIRoute } from "astro";
+import { referencePages } from "../../content/reference/pages.ts";
 import { allLessons } from "../components/lessons/course.ts";
+import { sitePath } from "../components/site-path.ts";
 import type { Signpost } from "../widgets/search/signposts.ts";
 
-export const GET: APIRoute = async () =>
-  Response.json(
-    (await allLessons()).map(({ href, entry: { data } }): Signpost => ({
-      href,
-      title: data.title,
-      description: data.description,
-      phrases: [data.title, data.shortTitle, ...data.symptoms].map((phrase) => phrase.replaceAll("`", "")),
-    })),
-  );
+export const GET: APIRoute = async () => {
+  const lessons = (await allLessons()).map(({ href, entry: { data } }): Signpost => {
+    const { title, description, shortTitle, symptoms, searches } = data;
+    return { href, title, description, phrases: [title, shortTitle, ...symptoms, ...searches] };
+  });
+  const reference = referencePages.map(({ path, title, description, searches }): Signpost => ({
+    href: sitePath(path),
+    title,
+    description,
+    phrases: [title, ...searches],
+  }));
+  return Response.json([...lessons, ...reference]);
+};

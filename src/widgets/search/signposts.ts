@@ -1,4 +1,4 @@
-/** A lesson, with what someone who needs it would say. */
+/** A page, with what someone who needs it would say. */
 export interface Signpost {
   readonly href: string;
   readonly title: string;
@@ -6,34 +6,53 @@ export interface Signpost {
   readonly phrases: readonly string[];
 }
 
-/** Numbers, words and operators with one space around each, so that "1 << 64" is "1<<64" and "-0" is not "0". */
-function spaced(text: string): string {
-  const tokens = text
+/** Numbers, words and operators, so that "1 << 64" is "1<<64" and "-0" is not "0". Plurals lose their s. */
+function tokensOf(text: string): string[] {
+  const plain = text
     .toLowerCase()
     .replaceAll("−", "-")
-    .match(/(?<![\w)])-?\d[\w.]*\w|(?<![\w)])-\d|\w+|<<|>>|[-+*/%^]/g);
-  return ` ${tokens?.join(" ") ?? ""} `;
+    .replace(/\bgo(lang)?\b/g, "");
+  const tokens = plain.match(/(?<![\w)])-?\d[\w.]*\w|(?<![\w)])-\d|\w+|<<|>>|[-+*/%^]/g) ?? [];
+  return tokens.map((token) => token.replace(/(?<=[a-z]{3})s$/, ""));
 }
 
-/** A pasted error holds a symptom only if that is more than a word or two. */
-const FEWEST_TOKENS_WITHIN = 3;
+/** The share of a query's and a phrase's weight that they must have in common. */
+const LEAST_OVERLAP = 0.55;
+/** Of a token that no phrase has. In a pasted error it is most likely the reader's own name or number. */
+const UNKNOWN_WEIGHT = 1;
+
+function holdsInOrder(whole: readonly string[], part: readonly string[]): boolean {
+  return ` ${whole.join(" ")} `.includes(` ${part.join(" ")} `);
+}
 
 /**
- * The lessons with a phrase that holds the whole query, or lies whole within it, the closest fit first. A full-text index
- * drops the signs and operators that tell one symptom from another.
+ * The pages with a phrase that holds the whole query, then those with one that shares most of its rarer words, the
+ * closest first. A full-text index wants every word, and drops the signs and operators that tell symptoms apart.
  */
 export function followSignposts(signposts: readonly Signpost[], query: string): Signpost[] {
-  const asked = spaced(query);
-  if (asked.trim() === "") return [];
-  const fit = (written: string): number => {
-    const phrase = spaced(written);
-    if (phrase.includes(asked)) return asked.length / phrase.length;
-    const isTelling = phrase.trim().split(" ").length >= FEWEST_TOKENS_WITHIN;
-    return isTelling && asked.includes(phrase) ? phrase.length / asked.length : 0;
-  };
+  const asked = tokensOf(query);
+  if (asked.length === 0) return [];
+  const phrases = signposts.map((signpost) => signpost.phrases.map(tokensOf));
+  const pageCounts = new Map<string, number>();
+  for (const page of phrases)
+    for (const token of new Set(page.flat())) pageCounts.set(token, (pageCounts.get(token) ?? 0) + 1);
+
+  function weightOf(tokens: readonly string[]): number {
+    const counts = [...new Set(tokens)].map((token) => pageCounts.get(token));
+    return counts.reduce(
+      (sum: number, count) => sum + (count ? Math.log(1 + signposts.length / count) : UNKNOWN_WEIGHT),
+      0,
+    );
+  }
+
+  function fit(phrase: readonly string[]): number {
+    const shared = weightOf(asked.filter((token) => phrase.includes(token)));
+    return (2 * shared) / (weightOf(asked) + weightOf(phrase)) + Number(holdsInOrder(phrase, asked));
+  }
+
   return signposts
-    .map((signpost) => ({ signpost, score: Math.max(...signpost.phrases.map(fit)) }))
-    .filter(({ score }) => score > 0)
+    .map((signpost, at) => ({ signpost, score: Math.max(...phrases[at].map(fit)) }))
+    .filter(({ score }) => score >= LEAST_OVERLAP)
     .sort((a, b) => b.score - a.score)
     .map(({ signpost }) => signpost);
 }

@@ -15,6 +15,7 @@ test.each([
   ["1<<64-1", ["shift"]],
   ["Overflows INT", ["constant", "wide"]],
   ["./main.go:8:2: constant overflows int", ["constant"]],
+  ["golang constant 300 overflows", ["constant"]],
   ["overflows int8", []],
   ["?!", []],
 ])("%j leads to %j", (query, found) => {
