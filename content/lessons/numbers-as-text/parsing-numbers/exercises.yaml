@@ -40,7 +40,7 @@
     - answer: $high$low ${$high*16 + $low}
       say: Hexadecimal needs `0x`. A bare zero selects another base.
   hints:
-    - With base 0, a leading zero means octal.
+    - Base 0 reads the text as Go source, where `0` at the front selects octal.
     - In octal, the second digit from the right counts eights.
   solution: Base 10 ignores the leading zero. Base 0 takes it to mean octal, and $high × 8 + $low is ${$high*8 + $low}.
 

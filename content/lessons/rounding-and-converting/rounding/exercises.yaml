@@ -66,7 +66,7 @@
       say: Between -0.5 and 0 the sum is positive and was already right, so the correction spoils it.
     - text: The whole part from `math.Modf(x)`, plus 1 if the fraction is above 0.5
       holds: works(func(x float64) float64 { w, f := math.Modf(x); if f > 0.5 { w++ }; return w })
-      say: The fraction of a negative number is negative, so the test never fires.
+      say: For -2.7, `Modf` gives about -0.7 as the fraction. That is not above 0.5, so the answer stays at -2.
   hints:
     - Try each on -2.7 first, then on -0.3.
     - "`0.49999999999999994 + 0.5` has to be rounded to a float, and comes to 1."

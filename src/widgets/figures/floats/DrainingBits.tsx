@@ -23,7 +23,8 @@ export function DrainingBits({ model }: { model: Model }): JSX.Element {
 
   function outcome(): string {
     if (isExact) return `The bits that do not fit are all zeros, so ${small} comes back unharmed.`;
-    return back === "0" ? "It is absorbed, and nothing comes back." : `What comes back is ${back}.`;
+    if (back === "0") return "It is absorbed, and nothing comes back.";
+    return `${surviving === 0 ? "It is over half a gap, so the sum rounds up. " : ""}What comes back is ${back}.`;
   }
 
   const controls = (
