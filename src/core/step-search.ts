@@ -8,7 +8,7 @@ import { Complex, type Value } from "./run/values.ts";
 import { contains, nodesIn } from "./syntax/nodes.ts";
 import { lineBreakOf, positionAt, type Span } from "./syntax/source.ts";
 import type { Target } from "./target.ts";
-import { tracedRun } from "./traced-runs.ts";
+import { preparingToStep, tracedRun } from "./traced-runs.ts";
 
 type Test = (index: number, site: Site, losses: readonly Loss[], depth: number) => boolean;
 
@@ -17,7 +17,7 @@ const SIMPLE_STATEMENTS = ["expression", "assignment", "update", "variable", "co
 const PARTING_MILLISECONDS = 8000;
 
 export async function findStep(source: string, query: StepQuery, options: RunOptions): Promise<StepSearch> {
-  const prepared = await preparing(source, options);
+  const prepared = await preparingToStep(source, options);
   if (!isRunnable(prepared)) return { isComplete: true };
   const isBackward = query.kind === "previous-loss";
   const matches = testFor(source, prepared, query);

@@ -1,9 +1,12 @@
+import { loadNarrators } from "./explain/calls/load.ts";
 import { limits } from "./limits.ts";
 import { isRunnable, newMachine, preparing, resultOf, type Runnable, stoppedBy } from "./pipeline.ts";
+import type { Prepared } from "./prepare.ts";
 import type { Outcome, RunOptions, StepWindow, Trace } from "./result.ts";
 import { execute } from "./run/execute.ts";
 import { ConstantSteps } from "./run/trace/constant-steps.ts";
 import { LossMarks } from "./run/trace/loss-marks.ts";
+import type { Narrator } from "./run/trace/narrator.ts";
 import { type Site, TraceEnded, Tracer, type TracerSettings } from "./run/trace/tracer.ts";
 import { Transcript } from "./transcript.ts";
 
@@ -22,9 +25,18 @@ function isOutOfTime(outcome: Outcome): boolean {
   return outcome.kind === "limit" && outcome.limit === "time";
 }
 
+type Narrated = Runnable & { readonly narrators?: readonly Narrator[] };
+
+/** With the narrators that the program's steps need. */
+export async function preparingToStep(source: string, options: RunOptions): Promise<Prepared | Narrated | Outcome> {
+  const prepared = await preparing(source, options);
+  if (!isRunnable(prepared)) return prepared;
+  return { ...prepared, narrators: await loadNarrators(prepared.parts.packages, source) };
+}
+
 /** Runs a program, and then runs it again to count its steps and keep the first ones. */
 export async function traceProgram(source: string, options: RunOptions = {}): Promise<Trace> {
-  const prepared = await preparing(source, options);
+  const prepared = await preparingToStep(source, options);
   const result = resultOf(source, prepared, options);
   if (!isRunnable(prepared))
     return { result, stepCount: 0, isComplete: true, lossMarks: [], stepsPerMark: 1, window: NO_STEPS };
@@ -53,7 +65,7 @@ export async function traceWindow(
   count: number,
   options: RunOptions = {},
 ): Promise<StepWindow> {
-  const prepared = await preparing(source, options);
+  const prepared = await preparingToStep(source, options);
   if (!isRunnable(prepared)) return NO_STEPS;
   const endSoonAfter = briefly(from + count);
   let nextLoss: number | undefined;
@@ -89,14 +101,14 @@ export interface TracedRun {
 
 export function tracedRun(
   text: string,
-  { program, parts }: Runnable,
+  { program, parts, narrators = [] }: Narrated,
   options: RunOptions,
   settings: Pick<TracerSettings, "window" | "watch">,
   milliseconds: number = TRACED_MILLISECONDS,
 ): TracedRun {
   const transcript = new Transcript();
   const constants = new ConstantSteps(program, text);
-  const tracer = new Tracer({ ...settings, text, constants, transcript });
+  const tracer = new Tracer({ ...settings, text, constants, transcript, narrators });
   const machine = newMachine({ target: options.target, input: options.input }, transcript, milliseconds);
   machine.onNote = (message) => tracer.note(message);
 

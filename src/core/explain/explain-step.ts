@@ -7,8 +7,9 @@ import { datumText, floatsAmong, storedPictures, valuesPicture } from "./data.ts
 import { explainFloatArithmetic } from "./float-arithmetic.ts";
 import { explainIntegerArithmetic } from "./integer-arithmetic.ts";
 import { explainLibraryCall } from "./library-calls.ts";
+import { radixLiteralIn } from "./radix.ts";
 import type { Explanation, Picture, StepView } from "./view.ts";
-import { listed, shortened } from "./wording.ts";
+import { listed, paragraph, shortened } from "./wording.ts";
 
 export function explainStep(step: Step): StepView {
   const { index, span, losses, notes, variables, outputLength, action } = step;
@@ -34,7 +35,7 @@ function subjectOf({ action, source }: Step): string {
   return isCall || (action.kind === "library-call" && action.printed !== "") ? action.name : source;
 }
 
-function explainAction({ action, losses }: Step): Explanation {
+function explainAction({ action, losses, source }: Step): Explanation {
   switch (action.kind) {
     case "constant-operation":
       return explainConstantArithmetic(action, losses);
@@ -72,10 +73,11 @@ function explainAction({ action, losses }: Step): Explanation {
       const { targets } = action;
       if (targets.length === 0)
         return { verdict: "goes round", sentence: "The loop starts another pass.", pictures: [] };
+      const literal = radixLiteralIn(source, targets);
       return {
         verdict: targets.length === 1 ? `is set to ${shortened(datumText(targets[0].datum), 40)}` : "are set",
-        sentence: `Now ${bindings(targets, "holds")}.`,
-        pictures: namedValues("Assigned", targets),
+        sentence: paragraph(literal?.sentence, `Now ${bindings(targets, "holds")}.`),
+        pictures: [...(literal?.pictures ?? []), ...namedValues("Assigned", targets)],
       };
     }
   }

@@ -15,6 +15,7 @@ import {
   type Storing,
 } from "./float-rounding.ts";
 import { explainSpecialArithmetic } from "./float-specials.ts";
+import { roundingTwice } from "./rounding-twice.ts";
 import { lineUp, type PlacedRow } from "./line-up.ts";
 import { highestPlace, lowestPlace, magnitudeRow } from "./rows.ts";
 import type { Explanation, Picture } from "./view.ts";
@@ -27,6 +28,8 @@ interface Term {
   readonly source: string;
   readonly value: Fraction;
   readonly lastPlace: number;
+  /** Of a fused product: the last place that it would keep if it were rounded. */
+  readonly roundedAt?: number;
 }
 
 /** Bits, about three decimal digits. */
@@ -44,6 +47,7 @@ export function explainFloatArithmetic(
   operands: readonly Operand<FloatDatum>[],
   result: FloatDatum,
   losses: readonly Loss[],
+  opening?: string,
 ): Explanation {
   if (operands.length === 1) return explainSignChange(operator, operands[0], result);
   const [left, right] = operands.map((operand, index) =>
@@ -67,13 +71,17 @@ export function explainFloatArithmetic(
     verdict: roundingVerdict(storing),
     sentence: paragraph(fitSentence(storing), choiceSentence(storing) ?? inheritedError(storing)),
   };
-  const fusing =
-    fused &&
-    `Here ${shortened(operands[fused.operand].source, 30)} is used exact, without its rounding: this machine multiplies and adds in one instruction.`;
+  if (!fused) return { ...story, pictures: [working, ...outcomePictures(storing)] };
+  const twice = roundingTwice(operator, operands, storing);
   return {
-    verdict: fused ? `is fused, and ${story.verdict}` : story.verdict,
-    sentence: paragraph(fusing, story.sentence),
-    pictures: [working, ...outcomePictures(storing)],
+    verdict: `is fused, and ${story.verdict}`,
+    sentence: paragraph(
+      opening ??
+        `Here ${shortened(operands[fused.operand].source, 30)} is used exact, without its rounding: this machine multiplies and adds in one instruction.`,
+      story.sentence,
+      twice.sentence,
+    ),
+    pictures: [working, ...twice.pictures, ...outcomePictures(storing).filter(({ kind }) => kind !== "digits")],
   };
 }
 
@@ -86,7 +94,7 @@ function productTerm({ source }: Operand, factors: readonly FloatDatum[]): Term 
   const [first, second] = factors.map(exactOf);
   if (!first || !second) return undefined;
   const value = multiply(first, second);
-  return { source, value, lastPlace: lowestPlace(value) };
+  return { source, value, lastPlace: lowestPlace(value), roundedAt: lastKeptPlace(value, factors[0].type) };
 }
 
 function explainSignChange(operator: string, operand: Operand<FloatDatum>, result: FloatDatum): Explanation {
@@ -161,10 +169,15 @@ function sumPicture(operator: string, left: Term, right: Term, storing: Storing)
   // Past the cut, a short operand such as 1 would only add a long tail of zeros.
   const lowOf = ({ value, lastPlace }: Term): number =>
     value.numerator === 0n ? cut : Math.max(lastPlace, Math.min(lowestPlace(value), cut - 2));
-  const termRow = (term: Term, label: string): PlacedRow => ({
-    ...magnitudeRow(label, term.value, lowOf(term)),
-    ...(term.value.numerator === 0n && { high: cut }),
-  });
+  const termRow = (term: Term, label: string): PlacedRow => {
+    const { value, roundedAt = -Infinity } = term;
+    const row = magnitudeRow(label, value, lowOf(term));
+    if (value.numerator === 0n) return { ...row, high: cut };
+    return { ...row, toneAt: (place) => (place < roundedAt ? "changed" : row.toneAt(place)) };
+  };
+  const hasSparedBits = [left, right].some(
+    ({ value, lastPlace, roundedAt = -Infinity }) => value.numerator !== 0n && lastPlace < roundedAt,
+  );
   const operandRows = termRows(operator, left, right, termRow);
   const low = Math.min(lowOf(left), lowOf(right));
   const {
@@ -176,7 +189,10 @@ function sumPicture(operator: string, left: Term, right: Term, storing: Storing)
   const subtracts = (operator === "-") !== (left.value.numerator < 0n !== right.value.numerator < 0n);
   return lineUp({
     heading: `Lined up and ${subtracts ? "subtracted" : "added"}`,
-    caption: hasNegative ? "The rows show sizes; a float keeps its sign in a bit of its own." : undefined,
+    caption: paragraph(
+      hasSparedBits && "The product's underlined bits would be gone if it were rounded first.",
+      hasNegative && "The rows show sizes; a float keeps its sign in a bit of its own.",
+    ),
     rows: [
       ...operandRows,
       {

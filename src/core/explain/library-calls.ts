@@ -1,13 +1,11 @@
 import { add, compare, dyadic, floor, fraction, type Fraction, magnitude, subtract } from "../number/fraction.ts";
-import type { Action, Datum, FloatDatum } from "../run/step.ts";
+import type { CallAction, Datum, FloatDatum } from "../run/step.ts";
 import { datumText, exactOf, fieldsOf, hidesDigits, storedPicture, storedPictures, valuesPicture } from "./data.ts";
-import { decimalText, digitsPicture, fractionText } from "./decimals.ts";
+import { decimalText, fractionText } from "./decimals.ts";
 import { storedDigits } from "./float-rounding.ts";
 import { betweenIntegers } from "./number-lines.ts";
-import type { Explanation, Picture } from "./view.ts";
+import type { Explanation } from "./view.ts";
 import { listed, paragraph, shortened } from "./wording.ts";
-
-type LibraryCall = Extract<Action, { kind: "library-call" }>;
 
 const HALF: Fraction = { numerator: 1n, denominator: 2n };
 
@@ -21,36 +19,34 @@ const ROUNDING_RULES: Readonly<Record<string, readonly [rule: string, tie?: stri
 };
 
 const REMARKS: Readonly<Record<string, string>> = {
-  "math.Float64bits": "No bit changes: the float's own bits are read as an integer.",
-  "math.Float32bits": "No bit changes: the float's own bits are read as an integer.",
-  "math.Float64frombits": "No bit changes: the integer's bits are read as a float.",
-  "math.Float32frombits": "No bit changes: the integer's bits are read as a float.",
   "math.Nextafter": "That is the very next float in that direction, with none in between.",
   "math.Abs": "It only clears the sign bit.",
   "math.Sqrt": "A square root is always the float nearest to the true one.",
   "math.FMA": "It multiplies and adds exactly, then rounds once.",
   "math.Modf": "Both parts keep the sign, and they add up to the argument exactly.",
   "math.Mod": "The remainder is exact, and takes the sign of the first argument.",
-  "strconv.ParseFloat": "When the error is nil, the text has been rounded to the nearest float, as a literal is.",
 };
 
 const APPROXIMATIONS = /^math\.(Log|Exp|Pow|Cbrt|Hypot|Gamma|Erf|(Sin|Cos|Tan|Asin|Acos|Atan))/;
 
-export function explainLibraryCall(call: LibraryCall): Explanation {
-  if (call.printed !== "") return explainPrinting(call);
+export function explainLibraryCall(call: CallAction): Explanation {
+  if (call.explanation) return call.explanation;
+  if (call.printed !== "") {
+    const values = call.arguments.length > 0 ? [valuesPicture("What it was given", call.arguments)] : [];
+    return { verdict: "prints", sentence: writingSentence(call), pictures: values };
+  }
   const [argument, result] = [call.arguments.at(0)?.datum, call.results.at(0)];
   const rounding =
     argument?.kind === "float" && result?.kind === "float" && explainRounding(call.name, argument, result);
   if (rounding) return rounding;
 
-  const given = listed(call.arguments.map(({ datum }) => briefText(datum)));
   const returned = listed(call.results.map((datum) => (isError(datum) ? "an error" : briefText(datum))));
   const values =
     call.arguments.length + call.results.length > 0 ? [valuesPicture("In and out", call.arguments, call.results)] : [];
   return {
     verdict: returned ? `returns ${shortened(returned, 40)}` : "is done",
     sentence: paragraph(
-      `${given && `Given ${given}, `}${call.name} ${returned ? `returns ${returned}` : "does its work and returns nothing"}.`,
+      `${givenClause(call)}${call.name} ${returned ? `returns ${returned}` : "does its work and returns nothing"}.`,
       result?.kind === "float" && fieldsOf(result).class === "nan"
         ? "NaN stands for “not a number”; Go does not panic."
         : REMARKS[call.name],
@@ -64,11 +60,24 @@ export function explainLibraryCall(call: LibraryCall): Explanation {
   };
 }
 
+/** A method's first value is its receiver, which is no argument. */
+function givenClause({ name, arguments: given }: CallAction): string {
+  const texts = given.map(({ datum }) => briefText(datum));
+  if (name.split(".").length < 3) return texts.length > 0 ? `Given ${listed(texts)}, ` : "";
+  const receiver = texts[0] === "{…}" ? shortened(given[0].source, 30) : texts[0];
+  return `Called on ${receiver}${texts.length > 1 ? ` with ${listed(texts.slice(1))}` : ""}, `;
+}
+
 function isError(datum: Datum): boolean {
   return datum.kind === "other" && /(^error|Error|errorString)$/.test(datum.typeName) && datum.text !== "nil";
 }
 
+export function accuracyName(accuracy: number): string {
+  return accuracy < 0 ? "Below" : accuracy > 0 ? "Above" : "Exact";
+}
+
 function briefText(datum: Datum): string {
+  if (datum.kind === "integer" && datum.type.name === "big.Accuracy") return `big.${accuracyName(Number(datum.value))}`;
   return shortened(datumText(datum), 40);
 }
 
@@ -95,7 +104,7 @@ function explainRounding(name: string, argument: FloatDatum, result: FloatDatum)
 }
 
 /** A near miss of a whole number is what a later conversion or Floor turns into a bug. */
-function approximationSentence({ arguments: [argument] }: LibraryCall, result: FloatDatum): string | undefined {
+function approximationSentence({ arguments: [argument] }: CallAction, result: FloatDatum): string | undefined {
   const exact = exactOf(result);
   if (!exact || exact.denominator === 1n) return undefined;
   const nearest = fraction(floor(add(exact, HALF)));
@@ -109,32 +118,7 @@ function approximationSentence({ arguments: [argument] }: LibraryCall, result: F
   );
 }
 
-function explainPrinting({ name, arguments: given, printed }: LibraryCall): Explanation {
+export function writingSentence({ name, printed }: CallAction): string {
   const text = shortened(printed.trim(), 80);
-  const hiding = given.flatMap(({ source, datum }) => {
-    const exact = datum.kind === "float" && hidesDigits(datum) && exactOf(datum);
-    return exact ? [{ source, datum, exact }] : [];
-  });
-  const format = name.endsWith("f")
-    ? given.find(({ datum }) => datum.kind === "other" && datum.text.includes("%"))
-    : undefined;
-  const hasFloat = given.some(({ datum }) => datum.kind === "float");
-  const roundsDigits =
-    hasFloat && format !== undefined && /%[-+# 0]*\d*(\.\d*[gG]|(\.\d*)?[feEF])/.test(datumText(format.datum));
-  const isShortest = hiding.some(({ datum }) => printed.includes(datumText(datum)));
-  const digits = hiding
-    .slice(0, 3)
-    .map(({ source, exact }): Picture => digitsPicture(`Every digit of ${shortened(source, 30)}`, [["Stored", exact]]));
-  const values = given.length > 0 ? [valuesPicture("What it was given", given)] : [];
-  return {
-    verdict: "prints",
-    sentence: paragraph(
-      text ? `${name} writes “${text}”.` : `${name} writes only white space.`,
-      roundsDigits
-        ? "The verb rounds the float's exact stored value, not the number that was typed, and an exact tie goes to the even digit."
-        : isShortest &&
-            "A float is printed with the fewest digits that tell it from its neighbours, not with all that it holds.",
-    ),
-    pictures: [...values, ...digits],
-  };
+  return text ? `${name} writes “${text}”.` : `${name} writes only white space.`;
 }

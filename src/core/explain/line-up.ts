@@ -1,4 +1,5 @@
 import { floor, type Fraction } from "../number/fraction.ts";
+import { rowOf } from "./cells.ts";
 import type { BitRun, ColumnRow, Picture, Tone } from "./view.ts";
 import { counted, paragraph } from "./wording.ts";
 
@@ -62,7 +63,13 @@ export function lineUp({ heading, caption, rows, cut, showsPoint = false, inByte
   return {
     kind: "columns",
     heading,
-    rows: rows.map((row) => drawRow(row, columns)),
+    rows: rows.map((row) =>
+      rowOf(
+        row.label,
+        columns.map((column) => drawCell(row, column)),
+        row,
+      ),
+    ),
     ...(fullCaption && { caption: fullCaption }),
     ...(cut &&
       cut.place >= low && {
@@ -85,17 +92,6 @@ function columnsNear(landmarks: readonly number[], reach: number, high: number, 
     for (; next >= Math.max(landmark - reach, low); next--) columns.push({ high: next, low: next });
   }
   return columns;
-}
-
-function drawRow(row: PlacedRow, columns: readonly Column[]): ColumnRow {
-  const runs: BitRun[] = [];
-  for (const column of columns) {
-    const cell = drawCell(row, column);
-    const last = runs.at(-1);
-    if (last?.tone === cell.tone) runs[runs.length - 1] = { text: last.text + cell.text, tone: cell.tone };
-    else runs.push(cell);
-  }
-  return { label: row.label, runs, ...(row.value && { value: row.value }), ...(row.ruled && { ruled: true }) };
 }
 
 function drawCell(row: PlacedRow, { high, low }: Column): BitRun {

@@ -1,5 +1,6 @@
 import type { Runnable } from "../pipeline.ts";
 import { tracedRun } from "../traced-runs.ts";
+import { fraction } from "../number/fraction.ts";
 import type { RunOptions } from "../result.ts";
 import { NO_LOSS } from "../run/trace/losses.ts";
 import type { Observer } from "../run/trace/observer.ts";
@@ -105,6 +106,12 @@ function followConstant(ledger: Ledger, writing: Writing, shadow: Followed, node
   if (ideal && ideal.denominator > 10n ** 50n && ideal.numerator > 10n ** 50n)
     shadow.ideal = { ...ideal, isRounded: true };
   if (shadow.type.kind === "float") followFloat(ledger, shadow);
+  const decimal = writing.decimalLookalike(node);
+  if (decimal !== undefined) {
+    const message = `A leading zero makes a literal octal: ${writing.source(node)} is ${valueText(shadow)}, not ${decimal}.`;
+    const suspects = [ledger.add({ kind: "octal-literal", shadow, message })];
+    Object.assign(shadow, { ideal: fraction(decimal), suspects });
+  }
   const slip = slips.at(0);
   if (!slip || !shadow.site) return;
   const { left, right } = slip;

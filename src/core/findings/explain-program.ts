@@ -5,6 +5,7 @@ import { positionAt } from "../syntax/source.ts";
 import { analyse, type Analysis } from "./analyse.ts";
 import type { Incident } from "./evidence.ts";
 import type { Explanation, Finding, Fix } from "./explanation.ts";
+import { closerLesson, lessonOfRefusal } from "./lessons.ts";
 import { type Rewrite, rewritesFor, rewritten } from "./rewrites.ts";
 import { ADVICE, messageOf, paragraph } from "./wording.ts";
 
@@ -99,7 +100,7 @@ function refusal({ outcome }: RunResult, constants: ConstantSteps): Finding[] {
       kind: "refused-constant",
       severity: "cause",
       message,
-      lesson,
+      lesson: lessonOfRefusal(steps[steps.length - 1].action) ?? lesson,
       suggestion,
       span,
       step: steps.length - 1,
@@ -138,13 +139,12 @@ function rank(source: string, { ledger, examined }: Analysis): Ranked[] {
       const [lesson, suggestion] = isFused
         ? ["fused-multiply-add", "Convert the product, as in float64(x*y), to prevent fusing."]
         : ADVICE[kind];
-      const isFloatNarrowing = kind === "narrowing" && shadow.type.kind === "float";
       const finding: Finding = {
         ...positionAt(source, place.span.start),
         kind,
         severity: isCause ? "cause" : "note",
         message: paragraph(messageOf(incident), often || undefined, isCause ? effect : undefined),
-        lesson: incident.lesson ?? (isFloatNarrowing ? "float32-and-float64" : lesson),
+        lesson: incident.lesson ?? closerLesson(incident, count) ?? lesson,
         suggestion,
         span: { start: place.span.start, end: place.span.end },
         step: shadow.step,

@@ -16,6 +16,7 @@ export type FindingKind =
   | "integer-too-big"
   | "ignored-error"
   | "xor-as-power"
+  | "octal-literal"
   | "duration"
   | "nan"
   | "infinity"

@@ -82,6 +82,8 @@ function blameOf(ledger: Ledger, shadow: Followed, value: number): Blame | undef
   const size = Math.max(...inputs.map((input) => Math.abs(Number(input.value))));
   const isSum = operation === "+" || operation === "-";
   if (before && isSum && Math.abs(value) < size * CANCELLATION[bits] && !isRight(shadow)) {
+    // The digits were lost when the operand was narrowed, and the sum only uncovers that.
+    if (before.incident.kind === "narrowing") return before;
     const ideal = idealOf(shadow);
     // A sum that is zero on paper has no digits to lose: what is left is plain rounding.
     const kind = ideal && nearestNumber(ideal) === 0 ? "rounding" : "cancellation";

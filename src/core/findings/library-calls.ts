@@ -86,7 +86,7 @@ export function followCall(
     if (call.printed || SCANS.test(name)) return [];
     return call.results.map((value, at) => {
       const type = numberTypeOf(call.resultTypes[at], around.target);
-      if (type && SELECTS.test(name)) return inputs.find((input) => Object.is(input.value, value));
+      if (type && SELECTS.test(name)) return selected(inputs, value);
       return (
         type &&
         followResult(around, call, {
@@ -99,6 +99,13 @@ export function followCall(
       );
     });
   };
+}
+
+/** A NaN may come out with other bits than it went in with. */
+function selected(inputs: readonly Followed[], value: Value): Followed | undefined {
+  if (!Number.isNaN(Number(value))) return inputs.find((input) => Object.is(input.value, value));
+  const nan = inputs.find((input) => Number.isNaN(Number(input.value)));
+  return nan && { ...nan, value };
 }
 
 /** A library result that is off from its ideal counts as rounded, unless the function only passes errors on. */

@@ -24,6 +24,7 @@ export const ADVICE: Readonly<Record<FindingKind, readonly [lesson: string, sugg
   "integer-too-big": ["integers-in-floats", "Keep it in an integer type, or in a big.Int."],
   "ignored-error": ["parsing-numbers", "Check the error, and trim spaces from the text first."],
   "xor-as-power": ["integer-powers", "Multiply, shift for a power of two, or call math.Pow."],
+  "octal-literal": ["bits-and-integers", "Remove the leading zero, or write 0o if octal is meant."],
   duration: ["durations", "Multiply as floats and convert last: time.Duration(x * float64(time.Second))."],
   nan: ["float-overflow", "Check the operands first, or test the result with math.IsNaN."],
   infinity: ["float-overflow", "Check for a zero operand, or scale the values or work with their logarithms."],

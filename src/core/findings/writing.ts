@@ -10,6 +10,7 @@ import type { Span } from "../syntax/source.ts";
 import type { Binary, Expression } from "../syntax/tree.ts";
 
 export const HASHING: RegExp = /hash|checksum|crc|digest|seed|lcg|prng|cipher/i;
+const FILE_MODE = /^0[4-7][04-7]{2}$/;
 const BIT_OPERATORS = ["&", "|", "&^", "<<", ">>"];
 
 export interface ConstantSlip {
@@ -78,6 +79,13 @@ export class Writing {
         other.targets.some((target) => [left, right].includes(this.source(target))),
     );
     return /^[23]$/.test(right) || (base >= 2n && base <= 16n && !isFedBack && !left.includes("^"));
+  }
+
+  /** The decimal number that a literal with a leading zero looks like, unless the program seems to mean octal. */
+  decimalLookalike(node: Expression): bigint | undefined {
+    const text = this.source(node);
+    const isMeant = this.worksOnBits || FILE_MODE.test(text) || /%[#0-9]*[oO]|octal|umask|perm/i.test(this.text);
+    return /^0+[1-7][0-7]+$/.test(text) && !isMeant ? BigInt(text) : undefined;
   }
 
   /** A constant's value had its integer divisions been exact. It lists those, and the `^`s that read as powers. */

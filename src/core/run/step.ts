@@ -1,5 +1,6 @@
 import type { Fraction } from "../number/fraction.ts";
 import type { IntegerFormat } from "../number/integer.ts";
+import type { Explanation } from "../picture.ts";
 import type { Span } from "../syntax/source.ts";
 import type { ArithmeticOperator, ComparisonOperator, ShiftOperator } from "../syntax/tree.ts";
 
@@ -122,6 +123,8 @@ export type Action =
       readonly results: readonly Datum[];
       /** What the call wrote to standard output or standard error. */
       readonly printed: string;
+      /** From the package's narrator, which sees more of the values than their data hold. */
+      readonly explanation?: Explanation;
     }
   | {
       /** One of the program's own functions starts. The operands' sources are its parameters' names. */
@@ -135,6 +138,8 @@ export type Action =
       readonly kind: "assignment";
       readonly targets: readonly Operand[];
     };
+
+export type CallAction = Extract<Action, { kind: "library-call" }>;
 
 export interface VariableState {
   readonly name: string;

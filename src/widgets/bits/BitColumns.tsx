@@ -4,16 +4,21 @@ import { withSuperscripts } from "./superscripts.tsx";
 import "./tones.css";
 import "./BitColumns.css";
 
-const GROUP = 8;
-
-/** Rows of bits lined up by place. On a narrow screen they wrap together, eight columns at a time. */
-export function BitColumns({ rows, cut, point, firstGroup = 0, inBytes = false }: Columns): JSX.Element {
+/** Rows of bits lined up by place. On a narrow screen they wrap together, a group of columns at a time. */
+export function BitColumns({
+  rows,
+  cut,
+  point,
+  group: size = 8,
+  firstGroup = 0,
+  inBytes = false,
+}: Columns): JSX.Element {
   const cells = rows.map(({ runs }) =>
     runs.flatMap(({ text, tone }) => Array.from(text, (digit): BitRun => ({ text: digit, tone }))),
   );
   const width = cells[0].length;
   const starts = firstGroup > 0 ? [0] : [];
-  for (let start = firstGroup; start < width; start += GROUP) starts.push(start);
+  for (let start = firstGroup; start < width; start += size) starts.push(start);
   // When rows wrap at the cut, it stays with the bits that are kept.
   const keptColumn = cut ? Math.max(cut.column - (cut.keepsRight ? 0 : 1), 0) : 0;
   const valueLength = Math.max(...rows.map(({ value = "" }) => value.length));

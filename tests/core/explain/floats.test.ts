@@ -101,7 +101,7 @@ it("shows the fraction that a conversion throws away", async () => {
 
 it("says that a verb rounds the stored value, and shows that value", async () => {
   const view = await viewOf('x := 1.005\nfmt.Printf("%.2f", x)', "fmt.Printf");
-  expect(view.sentence).toMatch(/“1\.00”.*rounds the float's exact stored value/);
+  expect(view.sentence).toMatch(/“1\.00”.*stored value is 1\.00499.*rounds down/);
   expect(pictureOf(view, "digits").rows[0].same).toMatch(/^1\.00499999999999989/);
 });
 

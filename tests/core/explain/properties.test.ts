@@ -2,29 +2,9 @@ import { globSync, readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { readBits, type StepView } from "../../../src/core/index.ts";
-import { pictureOf, rowsOf, viewOf, viewsOf } from "./views.ts";
+import { expectDrawable, pictureOf, rowsOf, viewOf, viewsOf } from "./views.ts";
 
 const SETTINGS = { seed: 2, numRuns: 80 };
-
-function expectDrawable(view: StepView) {
-  const context = `${view.subject} ${view.verdict}`;
-  expect(JSON.parse(JSON.stringify(view)), context).toEqual(view);
-  expect(view.sentence, context).toMatch(/[.…]$/);
-  expect(`${view.verdict} ${view.sentence}`).not.toMatch(/undefined|Infinity|\[object/);
-  for (const picture of view.pictures) {
-    if (picture.kind === "columns") {
-      const widths = new Set(picture.rows.map(({ runs }) => runs.map(({ text }) => text).join("").length));
-      expect(widths.size, context).toBe(1);
-      expect([...widths][0], context).toBeLessThanOrEqual(76);
-    }
-    if (picture.kind === "line")
-      expect(
-        picture.marks.every(({ at }) => at >= 0 && at <= 1),
-        context,
-      ).toBe(true);
-    if (picture.kind === "stored") expect(picture.bits, context).toHaveLength(picture.layout.bits);
-  }
-}
 
 function storedValue(view: StepView) {
   const { bits, layout } = pictureOf(view, "stored");

@@ -1,3 +1,4 @@
+import { expect } from "vitest";
 import { explainTrace, type Picture, type StepView, type Target, traceProgram } from "../../../src/core/index.ts";
 
 export async function viewsOf(source: string, target: Target = "amd64") {
@@ -27,4 +28,26 @@ export function rowsOf(view: StepView, tone?: string): Record<string, string> {
       return [label, cut && tone === undefined ? `${text.slice(0, cut.column)}|${text.slice(cut.column)}` : text];
     }),
   );
+}
+
+export function expectDrawable(view: StepView) {
+  const context = `${view.subject} ${view.verdict}`;
+  expect(JSON.parse(JSON.stringify(view)), context).toEqual(view);
+  expect(view.sentence, context).toMatch(/[.…]$/);
+  expect(`${view.verdict} ${view.sentence}`).not.toMatch(/undefined|Infinity|\[object/);
+  for (const picture of view.pictures) {
+    if (picture.kind === "columns") {
+      const widths = new Set(picture.rows.map(({ runs }) => runs.map(({ text }) => text).join("").length));
+      expect(widths.size, context).toBe(1);
+      expect([...widths][0], context).toBeLessThanOrEqual(76);
+      expect(picture.cut?.column ?? 0, context).toBeGreaterThanOrEqual(0);
+      expect(picture.cut?.column ?? 0, context).toBeLessThanOrEqual([...widths][0]);
+    }
+    if (picture.kind === "line")
+      expect(
+        picture.marks.every(({ at }) => at >= 0 && at <= 1),
+        context,
+      ).toBe(true);
+    if (picture.kind === "stored") expect(picture.bits, context).toHaveLength(picture.layout.bits);
+  }
 }

@@ -3,9 +3,9 @@ package main
 import "fmt"
 
 func main() {
-	x := 14.0
-	x += 0.1
-	x += 0.1
-	x += 0.1
+	x, step := 14.0, 0.1
+	x += step
+	x += step
+	x += step
 	fmt.Println(x, x == 14.3)
 }

@@ -5,6 +5,7 @@ import type { Action, Loss, NumberType, Step, VariableState } from "../step.ts";
 import type { Value } from "../values.ts";
 import type { ConstantStep, ConstantSteps } from "./constant-steps.ts";
 import { instruments } from "./instruments.ts";
+import type { Narrator } from "./narrator.ts";
 import type { Observer } from "./observer.ts";
 import { type Shadow, Shadows } from "./shadows.ts";
 
@@ -31,6 +32,7 @@ export interface TracerSettings {
   readonly text: string;
   readonly constants: ConstantSteps;
   readonly transcript: Transcript;
+  readonly narrators: readonly Narrator[];
   /** The steps to keep. */
   readonly window?: { readonly from: number; readonly count: number };
   readonly watch?: Watcher;

@@ -12,6 +12,7 @@ const MOST_DEPTH = 3;
 const MOST_CHARACTERS = 160;
 /** A big number past this size takes too long to write out at every step. */
 const MOST_LIBRARY_BYTES = 8192;
+const MOST_FLOAT_BITS = 4096;
 
 function shortened(text: string): string {
   return text.length > MOST_CHARACTERS ? `${text.slice(0, MOST_CHARACTERS)}…` : text;
@@ -31,9 +32,17 @@ function libraryText(host: Host, value: Value, type: Type): string | undefined {
   // An error that wraps another asks that one for its text, and it may be the program's.
   const method = host.method(boxed, "String") ?? (named.name === "joinError" ? undefined : host.method(boxed, "Error"));
   if (!method) return isStruct || type.kind === "pointer" ? "{…}" : undefined;
-  return reachableBytes([value], MOST_LIBRARY_BYTES) > MOST_LIBRARY_BYTES
-    ? "(too large to show)"
+  if (reachableBytes([value], MOST_LIBRARY_BYTES) > MOST_LIBRARY_BYTES) return "(too large to show)";
+  return named.packagePath === "math/big" && named.name === "Float"
+    ? bigFloatText(host, boxed)
     : fromGoString(method.invoke() as string);
+}
+
+/** As `Println` writes it. `String` stops at ten digits, which hides just what a big.Float is for. */
+function bigFloatText(host: Host, float: Boxed): string {
+  const call = (name: string, ...values: Value[]): Value | undefined => host.method(float, name)?.invoke(...values);
+  if (Math.abs(Number(call("MantExp", null))) > MOST_FLOAT_BITS) return "(too many digits to show)";
+  return call("Text", "g".charCodeAt(0), Number(call("Prec")) > MOST_FLOAT_BITS ? MOST_CHARACTERS : -1) as string;
 }
 
 function goText(host: Host, value: Value, type: Type, depth: number): string {

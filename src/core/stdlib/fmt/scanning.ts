@@ -43,7 +43,11 @@ export function bind(host: Host): Record<string, Binding> {
   };
 }
 
-function scanOperands(input: ScanInput, operands: readonly (Boxed | null)[], format: GoString | undefined): Value {
+export function scanOperands(
+  input: ScanInput,
+  operands: readonly (Boxed | null)[],
+  format: GoString | undefined,
+): Value {
   let count = 0;
   try {
     if (format === undefined) {
