@@ -73,7 +73,7 @@ export function explainConstantArithmetic(action: ConstantOperation, losses: rea
   }
   const rule = operands.length === 2 ? BITWISE_RULES[operator] : undefined;
   return {
-    verdict: `is ${datumText(result)}`,
+    verdict: datumText(result).includes("…e") ? "is exact" : `is ${datumText(result)}`,
     sentence: paragraph(
       rule && `${rule}.`,
       `The compiler works out ${sum} exactly, and gets ${datumText(result)}.`,
@@ -102,6 +102,8 @@ function sizeSentence({ exact, type }: ConstantOperation): string {
   const value = wholeValue(exact);
   if (value === undefined) return "An untyped constant is not a float64, so nothing is rounded until it takes a type.";
   const width = widthNeeded(value);
+  if (width > 64 && exact.typeName === "untyped float")
+    return `That takes ${counted(width, "bit")}. An untyped constant is not a float64, so they are all kept.`;
   return width > 64
     ? `That takes ${counted(width, "bit")}, more than any integer type has, but an untyped constant is as wide as it needs to be.`
     : `It takes ${counted(width, "bit")}, and has no fixed size until it takes a type.`;

@@ -15,7 +15,7 @@ import {
   type Storing,
 } from "./float-rounding.ts";
 import { explainSpecialArithmetic } from "./float-specials.ts";
-import { roundingTwice } from "./rounding-twice.ts";
+import { explainUnrounded, roundingTwice } from "./fusing.ts";
 import { lineUp, type PlacedRow } from "./line-up.ts";
 import { highestPlace, lowestPlace, magnitudeRow } from "./rows.ts";
 import type { Explanation, Picture } from "./view.ts";
@@ -43,7 +43,7 @@ const OPERATIONS: Readonly<Record<string, (a: Fraction, b: Fraction) => Fraction
 };
 
 export function explainFloatArithmetic(
-  { operator, fused }: Pick<Arithmetic, "operator" | "fused">,
+  { operator, fused, isUnrounded }: Pick<Arithmetic, "operator" | "fused" | "isUnrounded">,
   operands: readonly Operand<FloatDatum>[],
   result: FloatDatum,
   losses: readonly Loss[],
@@ -60,6 +60,7 @@ export function explainFloatArithmetic(
   if (exact.numerator === 0n && fieldsOf(result).negative) return explainSpecialArithmetic(operator, operands, result);
 
   const storing: Storing = { exact, result, noun: resultNoun(operator) };
+  if (isUnrounded && roundingOf(storing).kind !== "exact") return explainUnrounded(storing);
   const isSum = operator === "+" || operator === "-";
   const hasBits = exact.numerator !== 0n && !(isSum && roundingOf(storing).kind === "overflowed");
   const working = !hasBits

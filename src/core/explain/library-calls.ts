@@ -20,6 +20,10 @@ const ROUNDING_RULES: Readonly<Record<string, readonly [rule: string, tie?: stri
 
 const REMARKS: Readonly<Record<string, string>> = {
   "math.Nextafter": "That is the very next float in that direction, with none in between.",
+  "math.Ldexp":
+    "It multiplies by a power of two, so only the exponent changes unless the result leaves the normal range.",
+  min: "It picks the smallest, and changes no value.",
+  max: "It picks the largest, and changes no value.",
   "math.Abs": "It only clears the sign bit.",
   "math.Sqrt": "A square root is always the float nearest to the true one.",
   "math.FMA": "It multiplies and adds exactly, then rounds once.",

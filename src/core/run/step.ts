@@ -97,6 +97,8 @@ export type Action =
       readonly operator: ArithmeticOperator | ShiftOperator;
       readonly operands: readonly Operand<NumberDatum>[];
       readonly result: NumberDatum;
+      /** On arm64: this product goes straight into a fused sum, which never sees `result`. */
+      readonly isUnrounded?: true;
       /** On arm64: this operand of `+` or `-` is a product that was used unrounded, as these two factors. */
       readonly fused?: { readonly operand: 0 | 1; readonly factors: readonly [FloatDatum, FloatDatum] };
     }

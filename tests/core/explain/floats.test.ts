@@ -112,3 +112,10 @@ it("uses the unrounded product in a fused multiply-add", async () => {
   expect(view.sentence).toContain("x*y is used exact");
   expect(view.sentence).toMatch(/5\.55111512312578\d*…?e-17/);
 });
+
+it("marks no loss on a product that is fused at once, but does on one that is stored", async () => {
+  const source = "var x, y, z = 0.1, 10.0, 1.0\nfunc main() { p := y * x; z -= x*y; fmt.Println(p, z) }";
+  expect(await viewOf(source, "x*y", "arm64")).toMatchObject({ verdict: "stays unrounded", losses: [] });
+  expect((await viewOf(source, "y * x", "arm64")).losses).toEqual(["rounded"]);
+  expect((await viewOf(source, "x*y", "amd64")).losses).toEqual(["rounded"]);
+});

@@ -1,3 +1,4 @@
+import { withoutParentheses } from "../../check/parentheses.ts";
 import type { Type } from "../../check/types.ts";
 import type { Integer } from "../../number/integer.ts";
 import type { Span } from "../../syntax/source.ts";
@@ -65,6 +66,7 @@ export function traceArithmetic(
   const { shadows } = tracer;
   const rightType = numberTypeOf(right.type, target) ?? COUNT_TYPE;
   const lossesOf = lossFinder(operator, type, fused);
+  const isUnrounded = operator === "*" && isFusedAtOnce(context, span);
   return (frame) => {
     const a = left.evaluate(frame);
     const first = shadows.isFollowing ? (shadows.take(a) ?? givenShadow(a, type)) : undefined;
@@ -82,11 +84,12 @@ export function traceArithmetic(
     tracer.record(
       site,
       frame,
-      losses,
+      isUnrounded ? NO_LOSS : losses,
       result,
       tracer.isInWindow() && {
         kind: "arithmetic",
         operator,
+        ...(isUnrounded && { isUnrounded }),
         operands: [
           numberOperand(tracer, left, numberDatum(a, type, first)),
           numberOperand(tracer, right, numberDatum(b, rightType, second)),
@@ -97,6 +100,15 @@ export function traceArithmetic(
     );
     return result;
   };
+}
+
+/** A product that is kept in a variable may be read rounded as well, so only an operand as written counts. */
+function isFusedAtOnce({ plan }: Context, span: Span): boolean {
+  return [...plan.fusions].some(([node, { operand }]) => {
+    const term =
+      node.kind === "binary" ? [node.left, node.right][operand] : node.kind === "update" && operand === 1 && node.value;
+    return term && withoutParentheses(term) === span;
+  });
 }
 
 function fusedFactors(fused: Fused, type: FloatType): { operand: 0 | 1; factors: [FloatDatum, FloatDatum] } {

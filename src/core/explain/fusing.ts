@@ -4,8 +4,28 @@ import { bitsOfNumber, numberOfBits } from "../number/native-float.ts";
 import type { FloatDatum, Operand } from "../run/step.ts";
 import { datumText, exactOf } from "./data.ts";
 import { digitsPicture } from "./decimals.ts";
-import type { Storing } from "./float-rounding.ts";
+import { lastKeptPlace, type Storing } from "./float-rounding.ts";
+import { lineUp } from "./line-up.ts";
+import { highestPlace, lowestPlace, magnitudeRow } from "./rows.ts";
 import type { Explanation } from "./view.ts";
+import { counted, withArticle } from "./wording.ts";
+
+/** A product that the next step takes whole. */
+export function explainUnrounded({ exact, result }: Storing): Explanation {
+  const [low, place] = [lowestPlace(exact), lastKeptPlace(exact, result.type)];
+  const row = magnitudeRow("exact", exact, low);
+  const picture = lineUp({
+    heading: "The whole product",
+    caption: low < place ? "Rounding would drop the underlined bits." : undefined,
+    rows: [{ ...row, toneAt: (at) => (at < place ? "changed" : "kept") }],
+    showsPoint: true,
+  });
+  return {
+    verdict: "stays unrounded",
+    sentence: `This machine fuses the product into the sum around it, with all ${counted(highestPlace(exact) - low + 1, "bit")}. Stored in ${withArticle(result.type.name)}, it would become ${datumText(result)}.`,
+    pictures: [picture],
+  };
+}
 
 /** Sets a fused sum beside the sum of its operands as they are stored, in which the product has been rounded. */
 export function roundingTwice(
