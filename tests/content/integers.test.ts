@@ -53,6 +53,10 @@ const CLAIMS: Claims = {
   ],
   narrowing: [
     [
+      "a JPEG's colour has two different bytes",
+      "func(r, _, _, _ uint32) bool { return uint8(r) != uint8(r>>8) }(color.YCbCr{Y: 120, Cb: 90, Cr: 200}.RGBA())",
+    ],
+    [
       "an 8-bit channel is repeated",
       "fmt.Sprint(color.Gray{0xc8}.RGBA()) == fmt.Sprint(0xc8c8, 0xc8c8, 0xc8c8, 0xffff)",
     ],

@@ -1,6 +1,6 @@
 - id: beyond-64-bits-review-divide-and-multiply
   kind: predict
-  prompt: What does this print?
+  prompt: "`Quo` divides, and `Num` gives the top of a fraction. What does this print?"
   vary:
     n: { from: 10, to: 50 }
     d: [3, 6, 7, 9]
@@ -19,7 +19,7 @@
     - answer: ${$n * $d} ${$n * $d}
       say: "`Quo` has already changed its receiver by the time `Mul` reads it."
   hints:
-    - Each number is divided by $d, then multiplied by $d. `Num` is the top of the fraction.
+    - Each number is divided by $d, then multiplied by $d. Which type can hold the quotient?
   solution: The integer division gives ${$n / $d}, and so ${$n / $d * $d}. The fraction keeps everything, and returns to $n/1.
 
 - id: beyond-64-bits-review-exactly-a-tenth

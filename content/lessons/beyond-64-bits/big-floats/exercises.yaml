@@ -94,7 +94,7 @@
 - id: big-floats-ratio
   kind: code
   prompt: >-
-    `ratio(a, b)` should give `a` divided by `b` as text, correct to 40 decimal places, for any `int64` values with `b` not 0.
+    `ratio(a, b)` should give `a` divided by `b` as text, correctly rounded to 40 decimal places, for any `int64` values with `b` not 0.
     Its digits go wrong less than halfway along. Mend it.
   starter: |
     func ratio(a, b int64) string {

@@ -24,7 +24,7 @@
 
 - id: big-integers-word-count
   kind: number-line
-  prompt: "`Bits` returns the words of a `big.Int`. How many are there, on a machine with 64-bit words?"
+  prompt: "`Lsh` shifts a `big.Int` left, and `Bits` returns its words. How many are there, on a machine with 64-bit words?"
   target: arm64
   vary:
     n: [63, 64, 127, 128, 130, 192, 255, 256]
@@ -58,25 +58,29 @@
 
 - id: big-integers-operator
   kind: compiles
-  prompt: Does this compile?
+  prompt: "`big.NewInt` takes an `int64` and returns a `*big.Int`. Does this compile?"
+  vary:
+    supply: ["5e17", "8e18", "2e19", "1e24"]
   code: |
-    limit := big.NewInt(1e18)
-    supply := big.NewInt(1e24)
+    limit := big.NewInt(1e12)
+    supply := big.NewInt($supply)
     fmt.Println(supply == limit)
-  compiles: Look at what `NewInt` takes. A constant has to become that type before any `big.Int` exists.
+  compiles: It does if both constants fit an `int64`, which they must become before any `big.Int` exists.
   reasons:
-    - text: "`1e18` is a float, and `NewInt` wants an integer"
-      error: 1e18
+    - text: "No, `1e12` is a float, and `NewInt` wants an integer"
+      error: 1e12
       say: It is an untyped constant with a whole value, and an `int64` has room for it.
-    - text: "`1e24` does not fit the parameter of `NewInt`"
-      error: 1e24
-      say: "`NewInt` takes an `int64`. Larger values have to come from text or from arithmetic."
-    - text: Big integers cannot be compared with `==`
+    - text: "No, `$supply` is too large for `NewInt`"
+      error: cannot use $supply
+      say: An `int64` ends near 9.2e18. Anything larger has to come from text or from arithmetic.
+    - text: No, big integers cannot be compared with `==`
       error: invalid operation
       say: Unfortunately that compiles. It compares the pointers, not the numbers.
   hints:
-    - "`big.NewInt` is an ordinary function with an `int64` parameter."
-  solution: An `int64` ends near 9.2e18, so `1e24` is refused. Use `SetString`, or multiply two smaller numbers.
+    - A constant has to fit the parameter's type, however much room the result has. Where does an `int64` end?
+  solution: >-
+    An `int64` ends near 9.2e18, so this compiles only if `$supply` is below that. For more, use `SetString`, or multiply two
+    smaller numbers. The `==` is allowed, but compares pointers.
 
 - id: big-integers-total
   kind: code

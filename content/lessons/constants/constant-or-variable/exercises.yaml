@@ -82,13 +82,13 @@
     fmt.Println(pinned * 2 / 4)
   compiles: All three would come to 100 on paper. But one of them has to hold 400 in a `uint8` while the compiler is watching.
   reasons:
-    - text: "`loose * 2` overflows"
+    - text: "No, `loose * 2` overflows"
       error: loose * 2
       say: "`loose` is untyped, so 400 does not have to fit anything."
-    - text: "`v * 2` overflows"
+    - text: "No, `v * 2` overflows"
       error: v * 2
       say: It does, but at run time, where it wraps around without an error.
-    - text: "`pinned * 2` overflows"
+    - text: "No, `pinned * 2` overflows"
       error: pinned * 2
       say: Every result computed from a typed constant must fit its type, even one that is about to be divided.
   hints:

@@ -74,8 +74,9 @@ func finish(side string, x *big.Rat, sign string, y *big.Rat) {
 }
 
 // asFloat keeps the compiler from dividing as integers, and from reading a leading zero as octal.
-func asFloat(text string) string {
-	if strings.ContainsAny(text, ".eE") {
+func asFloat(text, other string) string {
+	hasLeadingZero := strings.HasPrefix(strings.TrimLeft(text, "+-"), "0")
+	if strings.ContainsAny(text, ".eE") || strings.ContainsAny(other, ".eE") && !hasLeadingZero {
 		return text
 	}
 	return text + ".0"
@@ -93,6 +94,6 @@ func main() {
 	finish("untyped", x, sign, y)
 	finish("typed", store("typed", left, x), sign, store("typed", right, y))
 
-	fmt.Printf("judge\t%s %s %s\n", asFloat(left), sign, asFloat(right))
-	fmt.Printf("judge\tfloat64(%s) %s %s\n", asFloat(left), sign, asFloat(right))
+	fmt.Printf("judge\t%s %s %s\n", asFloat(left, right), sign, asFloat(right, left))
+	fmt.Printf("judge\tfloat64(%s) %s %s\n", asFloat(left, right), sign, asFloat(right, left))
 }

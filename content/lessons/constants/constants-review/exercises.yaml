@@ -39,13 +39,13 @@
     fmt.Println(n)
   compiles: The finished value is ${$constant}. An `int8` takes it if it is a whole number from −128 to 127.
   reasons:
-    - text: The finished value is out of range
+    - text: No, the finished value is out of range
       error: (overflows)
       say: An `int8` ends at 127, and the finished value is ${$constant}.
-    - text: The finished value is not a whole number
+    - text: No, the finished value is not a whole number
       error: (truncated)
       say: It is worked out exactly, as ${$constant}.
-    - text: A step on the way is too large for the compiler
+    - text: No, a step on the way is too large for the compiler
       error: shift overflow
       say: Integer constants may have 512 bits, and float constants far more.
   hints:
@@ -103,9 +103,9 @@
   kind: choice
   prompt: With the standard compiler, which of these is **false**?
   options:
-    - text: "`0.1*3 == 0.3`"
-      holds: 0.1*3 != 0.3
-      say: Everything is untyped, so this is 3/10 against 3/10.
+    - text: "`float64(0.1*3) == 0.3`"
+      holds: float64(0.1*3) != 0.3
+      say: The product is exactly 3/10 before it is converted, so both sides round to the same float.
     - text: "`1e500+1 > 1e500`"
       holds: "!(1e500+1 > 1e500)"
       say: At 501 digits the compiler is still exact.
@@ -116,8 +116,8 @@
       holds: "!(1<<100+1 > 1<<100)"
       say: An integer constant is never rounded.
   hints:
-    - Only one of them has a type anywhere in it.
-  solution: The conversion gives its sum 53 bits of precision, and 2 to the power 53, plus 1, needs 54. The other three stay untyped and exact.
+    - Two of them name a type. In which is there still arithmetic to do afterwards?
+  solution: The conversion gives its sum 53 bits of precision, and 2 to the power 53, plus 1, needs 54. The other three do their arithmetic untyped, and exactly.
 
 - id: constants-review-celsius
   kind: code

@@ -51,15 +51,15 @@
     const huge = 1e400
     const kilo = math.Pow(10, 3)
     fmt.Println(huge / 1e399 * kilo)
-  compiles: Look at the second line. Who works out a call to `math.Pow`, and when?
+  compiles: Everything after `const` has to be worked out by the compiler. Can it do that on both lines?
   reasons:
-    - text: "`1e400` is too large for a `float64`"
+    - text: "No, `1e400` is too large for a `float64`"
       error: overflows
       say: It is, but it never has to be one. It is divided down to 10 first.
-    - text: "`math.Pow(10, 3)` is not a constant"
+    - text: "No, `math.Pow(10, 3)` is not a constant"
       error: is not constant
       say: A library function gives a run-time value, even when its arguments are constants.
-    - text: "`huge` and `kilo` have different types"
+    - text: "No, `huge` and `kilo` have different types"
       error: mismatched
       say: "`huge` is untyped, so it cannot clash with anything."
   hints:

@@ -1,6 +1,6 @@
 - id: limits-of-constants-order
   kind: predict
-  prompt: What does this print with the standard compiler?
+  prompt: The standard compiler rounds a float constant once it needs 4,096 bits. A digit takes about 3.3. What does this print?
   vary:
     exponent: [300, 700, 1100, 2000, 5000, 9000]
     a: { from: 2, to: 9 }
@@ -25,7 +25,7 @@
 
 - id: limits-of-constants-wide-step
   kind: compiles
-  prompt: Does this compile with the standard compiler?
+  prompt: The standard compiler allows an integer constant 512 bits. Does this compile?
   vary:
     a: { from: 150, to: 390, step: 40 }
     b: { from: 200, to: 320, step: 40 }
@@ -35,15 +35,15 @@
     fmt.Println(a * b / b / a)
   compiles: It does if every step stays within 512 bits. The widest, `a * b`, takes ${$a + $b + 1}.
   reasons:
-    - text: "`a * b` is too wide even for a constant"
+    - text: "No, `a * b` is too wide even for a constant"
       error: multiplication overflow
       say: The limit is 512 bits, and `a * b` takes ${$a + $b + 1}.
-    - text: "`a` and `b` do not fit in an `int`"
+    - text: "No, `a` and `b` do not fit in an `int`"
       error: as int value
       say: They never have to. Only the finished result becomes an `int`.
   hints:
     - Multiplying powers of two adds their exponents.
-    - An integer constant may have 512 bits, at every step.
+    - The limit applies to every step, and not only to the result.
   solution: >-
     The result would be 1, but the compiler must first hold `a * b`, which is `1 << ${$a + $b}`. That takes
     ${$a + $b + 1} bits, and anything over 512 is refused.
@@ -66,26 +66,33 @@
     - text: "`1e4900`"
       holds: 1e5000+1e4900 != 1e5000 && 1e5000+1e4800 == 1e5000
       say: It lies 100 digits below the first digit, within the 154 that are kept.
+    - text: "`1e4990`"
+      holds: 1e5000+1e4990 != 1e5000 && 1e5000+1e4900 == 1e5000
+      say: That does change it, but so does a smaller one.
   hints:
     - Precision is counted from the first digit. Where does the last kept digit stand?
   solution: The kept digits run from the place of `1e5000` down to about `1e4846`. Anything much smaller is lost.
 
 - id: limits-of-constants-promise
   kind: choice
-  prompt: Which of these does the Go specification promise of **every** compiler?
+  prompt: >-
+    Every Go compiler must give a constant at least 256 bits, which is about 77 digits, and a float constant a binary
+    exponent of at least 16 bits. The standard compiler gets all four of these right. Which must **every** compiler get right?
   options:
-    - text: "`1 << 200 >> 199` is 2"
+    - text: "`1e70 + 1 - 1e70` is 1"
       right: true
-      say: Integer constants have at least 256 bits everywhere.
-    - text: "`1 << 500 >> 499` is 2"
-      say: The standard compiler manages it, with its 512 bits. Another may stop at 256 and report an error.
-    - text: "`1e1000 + 1 - 1e1000` is 1"
-      say: That takes over 3,000 bits of precision. A compiler may round to 256.
-    - text: "`1e100000` is accepted, since exponents have 32 bits"
-      say: The promise is 16 bits. The 32 are the standard compiler's own choice.
+      say: The sum has 71 digits, so it fits in 256 bits with nothing rounded.
+    - text: "`1 << 300 >> 299` is 2"
+      say: The result is small, but the step before it takes 301 bits. A compiler may report an error.
+    - text: "`1e90 + 1 - 1e90` is 1"
+      say: The sum has 91 digits, from its first to the added 1. A compiler may round it.
+    - text: "`1e50000 / 1e49999` is 10"
+      say: A 16-bit exponent ends near `1e9864`. The standard compiler's 32 bits are its own choice.
   hints:
-    - The specification asks for less than the standard compiler gives. One number covers both integers and a float's digits.
-  solution: Every compiler must give integers 256 bits, and floats 256 bits of precision with a 16-bit exponent. Only `1 << 200` stays within that.
+    - Find the longest or largest value on the way to each result.
+  solution: >-
+    Only `1e70 + 1` stays within the promise. `1e90 + 1` and `1 << 300` need about 300 bits, and `1e50000` needs a longer
+    exponent.
 
 - id: limits-of-constants-last-digits
   kind: code

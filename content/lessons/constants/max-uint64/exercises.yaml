@@ -47,10 +47,10 @@
     fmt.Println(n)
   compiles: Only the finished value has to fit, so it compiles just when `top $rest` is smaller than `top`.
   reasons:
-    - text: The value given to `n` is too large for a `uint$width`
+    - text: No, the value given to `n` is too large for a `uint$width`
       error: overflows
       say: A `uint$width` stops one short of `top`, so everything hangs on whether `top $rest` is smaller than `top`.
-    - text: The first line is refused, because no constant can be shifted that far
+    - text: No, a constant cannot be shifted as far as on the first line
       error: shift count
       say: "`top` has no type, so it has no width to fall out of."
   hints:

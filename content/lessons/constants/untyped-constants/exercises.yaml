@@ -8,7 +8,7 @@
     fmt.Printf("%T\n", v)
   options:
     - text: int
-      say: "`int` is the default for the integer kind: no point, no exponent and no quotes anywhere in the constant."
+      say: "`int` is the default for the integer kind: no point, no exponent and no quotes in the constant, or in the definition of a name in it."
     - text: int32
       say: "`int32`, also called `rune`, is the default when a character in single quotes takes part and no float does."
     - text: float64
@@ -53,13 +53,13 @@
     fmt.Println(level * ($factor))
   compiles: The constant has to become a `uint8`. It can if its value, ${$factor}, is whole and at most 255.
   reasons:
-    - text: The constant has a fraction, which a `uint8` cannot hold
+    - text: No, the constant has a fraction, which a `uint8` cannot hold
       error: truncated
       say: The value counts, not the spelling, and the value is ${$factor}.
-    - text: The constant is out of range for a `uint8`
+    - text: No, the constant is out of range for a `uint8`
       error: overflows
       say: A `uint8` runs from 0 to 255, and the finished constant is ${$factor}.
-    - text: The two sides of `*` have different types
+    - text: No, the two sides of `*` have different types
       error: mismatched
       say: An untyped constant has no type to clash with. It tries to take the variable's.
   hints:
@@ -96,7 +96,7 @@
 - id: untyped-constants-terabytes
   kind: code
   prompt: >-
-    `tebibytes` should turn a count of bytes into tebibytes, fraction included. It does not even compile for a 32-bit
+    `tebibytes` should turn a count of bytes into tebibytes, of `TiB` bytes each, fraction included. It does not even compile for a 32-bit
     machine. Make it right on both 64-bit and 32-bit machines.
   targets: [amd64, arm]
   starter: |
@@ -118,7 +118,7 @@
   hidden:
     - tebibytes(0)
     - tebibytes(1)
-    - tebibytes(-1 << 38)
+    - tebibytes(1 << 38)
     - tebibytes(1 << 62)
   wrong:
     - code: |

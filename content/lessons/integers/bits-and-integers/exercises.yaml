@@ -88,7 +88,7 @@
   wrong:
     - code: |
         func stored(n int16) string { return fmt.Sprintf("%016b", n) }
-      say: The padding is right, but a signed type still prints as a minus sign and a size.
+      say: The padding is right, but a signed type still prints a negative number with `-` in front.
     - code: |
         func stored(n int16) string { return fmt.Sprintf("%b", uint16(n)) }
       say: Negative numbers are right now. Small positive ones still lack their leading zeros.

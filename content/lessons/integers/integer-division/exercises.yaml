@@ -79,8 +79,11 @@
     - code: |
         func skip(track, by, count int) int { n := (track + by) % count; return max(n, -n) }
       say: Dropping the sign counts from the wrong end. One before track 0 is the last track.
+    - code: |
+        func skip(track, by, count int) int { n := track + by; if n < 0 { return n%count + count }; return n % count }
+      say: Nearly. When a whole number of trips backwards ends on track 0, the remainder is 0 and needs nothing added.
   hints:
-    - In Go, the remainder of a negative number is negative or 0.
+    - Go's `%` keeps the sign of its left operand, so `-1 % 10` is −1.
     - After `% count`, the value is never more than one trip below the range.
   solution: Take the remainder first, which leaves a value above `-count`. Adding `count` makes it positive, and a second `%` undoes that where it was not needed.
 

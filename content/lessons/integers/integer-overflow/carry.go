@@ -11,7 +11,7 @@ func main() {
 	sum, carry := bits.Add64(most, 3, 0)
 	fmt.Println(sum, carry)
 
-	high, low := bits.Mul64(1<<40, 1<<30)
+	high, low := bits.Mul64(most, 10)
 	fmt.Println(high, low)
 
 	minusOne := int64(-1)

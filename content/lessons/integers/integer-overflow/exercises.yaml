@@ -96,7 +96,7 @@
     	high, low := bits.Mul64(price, count)
     	return low, high == 0
     }
-  visible: ["total(250, 4)", "total(1<<63, 2)", "total(5_000_000_000, 5_000_000_000)"]
+  visible: ["total(250, 4)", "total(math.MaxUint64, 2)", "total(5_000_000_000, 5_000_000_000)"]
   hidden:
     [
       "total(7, 0)",

@@ -33,21 +33,23 @@
 
 - id: narrowing-three-channels
   kind: compiles
-  prompt: Does this compile?
+  prompt: "`RGBA()` returns red, green, blue and opacity, each a `uint32` from 0 to 65535. Does this compile?"
+  vary:
+    names: ["r, g, b", "r, g, b, _"]
   code: |
-    r, g, b := color.White.RGBA()
-    fmt.Println(uint8(r>>8), uint8(g>>8), uint8(b>>8))
-  compiles: Count the letters of `RGBA`. Go does not drop a result for you.
+    $names := color.White.RGBA()
+    fmt.Println(uint8(r), uint8(g), uint8(b))
+  compiles: It does if every result has somewhere to go. Whether a variable's value fits a `uint8` is never checked.
   reasons:
     - text: No, the call has more results than there are variables
       error: assignment mismatch
-      say: The fourth result is the opacity. It needs a variable, or `_`.
+      say: Go never drops a result for you. Each one needs a variable or a `_`, so count them.
     - text: No, the channels are too large for `uint8`
       error: overflows
-      say: They are variables, whose range the compiler never checks. After the shift they would fit anyway.
+      say: They are too large. But they are variables, so the conversion drops their high bits without complaint.
   hints:
-    - What does the A in `RGBA` stand for?
-  solution: "`RGBA()` returns four values, so write `r, g, b, _ :=`."
+    - Which of the two can the compiler know, the number of results or their values?
+  solution: "Four results need four places, as in `r, g, b, _`, and this program has `$names`. The conversions compile either way, and drop each high byte."
 
 - id: narrowing-mix
   kind: code

@@ -42,7 +42,7 @@
   options:
     - text: "`uint64(1 << n)`"
       holds: uint64(1 << n) != 0
-      say: The 1 takes its type from the conversion around it, so the shift has 64 bits to work in.
+      say: Without `<< n` this would be `uint64(1)`, so the shift has 64 bits to work in.
     - text: "`uint64(uint32(1) << n)`"
       holds: uint64(uint32(1) << n) != 0
       say: The shift is done in 32 bits. The bit has gone before the result is widened.

@@ -38,7 +38,7 @@ export function PrecisionDial({ model }: { readonly model: Model }): JSX.Element
     <Figure label="One amount at many precisions" controls={controls} status={status} caption={caption}>
       <div class="figure-stack">
         <BitStrip
-          label={`The bits of ${shown.amount}, where they are cut`}
+          label={`The bits of ${shown.amount} on either side of the cut`}
           bits={kept + dropped}
           fields={[
             { tone: "kept", length: kept.length, name: `up to bit ${shown.precision}` },
@@ -57,7 +57,9 @@ export function PrecisionDial({ model }: { readonly model: Model }): JSX.Element
           </dd>
         </dl>
         <div>
-          <div class="figure-heading">Every precision, struck out where the answer is wrong</div>
+          <div class="figure-heading">
+            Precisions from {lowest} to {highest}, struck out where the answer is wrong
+          </div>
           <div class="precision-sweep">
             {sweep.map(([bits, verdict]) => {
               const Cell = verdict === "wrong" ? "s" : "span";

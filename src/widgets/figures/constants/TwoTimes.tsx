@@ -62,7 +62,7 @@ export function TwoTimes({ model }: { readonly model: JudgedModel }): JSX.Elemen
   ]);
   const controls = (
     <>
-      <TextField label="Floats" value={expression} problem={problem} onInput={setExpression} size={28} />
+      <TextField label="Expression" value={expression} problem={problem} onInput={setExpression} size={28} />
       <Presets options={PRESETS} value={expression} onChange={setExpression} />
     </>
   );

@@ -39,7 +39,7 @@ export function ScalingFormulas(): JSX.Element {
   const controls = (
     <>
       <Slider label="Reading r" min={0} max={fullReading} value={reading} onChange={setReading} />
-      <Choices label="Scale a" options={SCALINGS} value={scaling} onChange={setScaling} />
+      <Choices label="Type and scale" options={SCALINGS} value={scaling} onChange={setScaling} />
     </>
   );
   return (
