@@ -36,8 +36,9 @@
   prompt: "`RGBA()` returns red, green, blue and opacity, each a `uint32` from 0 to 65535. Does this compile?"
   vary:
     names: ["r, g, b", "r, g, b, _"]
+    grey: { from: 40, to: 240, step: 20 }
   code: |
-    $names := color.White.RGBA()
+    $names := color.Gray{Y: $grey}.RGBA()
     fmt.Println(uint8(r), uint8(g), uint8(b))
   compiles: It does if every result has somewhere to go. Whether a variable's value fits a `uint8` is never checked.
   reasons:
