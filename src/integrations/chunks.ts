@@ -17,7 +17,7 @@ export const pageChunks: Chunk[] = [
   chunk("progress", /\/progress\/(?:shelf|shape|attempt|records|place|browser-shelf|ticks|follow-reader)\.ts$/),
   chunk(
     "widget-parts",
-    /\/(?:bits\/(?:BitRow|DecimalDigits|NumberLine|superscripts)|editor\/Editor|engine\/client|core\/target)\.tsx?$/,
+    /\/(?:bits\/(?:BitRow|DecimalDigits|NumberLine|superscripts)|editor\/Editor|embed\/EmbedButton|engine\/client|core\/target)\.tsx?$/,
   ),
   chunk("exercise-card", /\/widgets\/exercises\/Exercise\.tsx$/),
   chunk("stepper-parts", /\/widgets\/(?:stepper\/Stepper|predict\/Prediction)\.tsx$/),

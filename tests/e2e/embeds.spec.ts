@@ -12,7 +12,7 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 async function copyCode(widget: Locator) {
   await button(widget, "Copy embed code").click();
-  await expect(widget.page().getByRole("alert")).toContainText("Embed code copied");
+  await expect(widget.page().getByText("Embed code copied")).toBeVisible();
   return widget.page().evaluate(() => navigator.clipboard.readText());
 }
 

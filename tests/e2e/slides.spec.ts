@@ -125,7 +125,7 @@ test("an example opens as a stepper, and an exercise's link names the variant on
   await button(slide, "Edit and step through").click();
   await expect(slide.locator(".step-title")).toBeVisible();
   await page.keyboard.press("ArrowRight");
-  await expect(slide.locator(".step-count")).toHaveText(/^[12] of/);
+  await expect(slide.locator(".picture-tabs .button").nth(1)).toHaveAttribute("aria-pressed", "true");
   expect(await invitationLink(page)).toContain("embed/#v=1&program=");
 
   await openAt(page, "exercise");

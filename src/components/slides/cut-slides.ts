@@ -18,6 +18,7 @@ interface Section {
 }
 
 const MOST_WORDS = 75;
+const FEWEST_WORDS = 25;
 const MOST_CAPTION_WORDS = 30;
 
 function sectionsOf(parts: readonly Part[], openingHtml: string): Section[] {
@@ -47,11 +48,23 @@ function textSlides(html: string): string[] {
   return groups.filter(Boolean).map(asLines);
 }
 
+/** A paragraph that is too short for a slide of its own goes with the next. */
+function joinShortParagraphs(parts: readonly Part[]): Part[] {
+  const joined: Part[] = [];
+  for (const part of parts) {
+    const last = joined.at(-1);
+    if (part.kind === "paragraph" && last?.kind === "paragraph" && wordCount(last.html) < FEWEST_WORDS) {
+      joined[joined.length - 1] = { ...last, html: `${last.html} ${part.html}` };
+    } else joined.push(part);
+  }
+  return joined;
+}
+
 /** The sentence that opens the paragraph before an example, unless that paragraph is about the thing before it. */
 function captionFor(parts: readonly Part[], at: number): string {
   const lead: Part | undefined = parts[at - 1];
   if (lead?.kind !== "paragraph") return "";
-  const looksBack = parts.slice(0, at).at(-2)?.kind === "example" && !lead.html.trimEnd().endsWith(":");
+  const looksBack = at > 1 && parts[at - 2].kind !== "paragraph" && !lead.html.trimEnd().endsWith(":");
   const [first] = sentencesOf(lead.html);
   return looksBack || wordCount(first) > MOST_CAPTION_WORDS ? "" : `<p class="slide-caption">${first}</p>`;
 }
@@ -61,7 +74,7 @@ function slidesOf({ headingHtml, anchor, parts }: Section): Slide[] {
   const notes = (from: number, step: 1 | -1): string[] =>
     parts[from]?.kind === "paragraph" && !isAllText ? [parts[from].html, ...notes(from + step, step)] : [];
 
-  return parts.flatMap(({ kind, html, title }, at): Slide[] => {
+  return (isAllText ? joinShortParagraphs(parts) : parts).flatMap(({ kind, html, title }, at): Slide[] => {
     const notesHtml = asLines([...notes(at - 1, -1).reverse(), ...notes(at + 1, 1)]);
     const slide = { headingHtml, html, notesHtml, anchor };
     switch (kind) {

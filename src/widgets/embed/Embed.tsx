@@ -42,7 +42,7 @@ export function Embed({ children }: { readonly children?: ComponentChildren }): 
       {!link && <p class="embed-message needs-script">Loading…</p>}
       {link?.kind === "unreadable" && (
         <p class="embed-message" role="alert">
-          {link.message} Ask whoever shared it for a new one if this goes on.
+          {link.message}
         </p>
       )}
       {link?.kind === "state" && <div key={opening}>{link.state.widget}</div>}

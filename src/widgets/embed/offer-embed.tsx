@@ -3,7 +3,7 @@ import { Dialog } from "../classroom/Dialog.tsx";
 import { copyText } from "../sharing/copy-text.ts";
 import { isLoopback } from "../sharing/loopback.ts";
 import { embedCode } from "./embed-code.ts";
-import { embedAddress, type Subject } from "./embed-link.ts";
+import type { Subject } from "./embed-link.ts";
 import "./offer-embed.css";
 
 const NOTICE_MILLISECONDS = 6000;
@@ -27,7 +27,10 @@ export async function offerEmbed(button: HTMLElement): Promise<void> {
   try {
     const subject = JSON.parse(button.dataset.embed ?? "") as Subject;
     const height = button.closest(".exercise")?.querySelector("form")?.offsetHeight ?? 0;
-    const code = embedCode(subject, await embedAddress(subject), height);
+    // Every lesson lists this module's static imports, to preload them, and the link formats are many files.
+    const links = await import("./embed-link.ts").catch(() => undefined);
+    if (!links) return announce("No embed code: reconnect and reload");
+    const code = embedCode(subject, await links.embedAddress(subject), height);
     const caveat = isLoopback() ? ONLY_HERE : "";
     if (await copyText(code)) return announce(`Embed code copied. Paste it into a page’s HTML.${caveat}`);
     show(

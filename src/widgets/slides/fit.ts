@@ -9,7 +9,6 @@ const SMALLEST_SCALE = 0.85;
 const NARROWEST_FITTED = 700;
 /** One column reads better, so two must be worth it. */
 const GAIN_FROM_COLUMNS = 1.1;
-const LEAST_FILLED = 0.6;
 
 /** Enlarges a slide as far as it fits the window, and keeps it fitting until the returned function is called. */
 export function keepFitted(slide: HTMLElement): () => void {
@@ -44,9 +43,8 @@ export function keepFitted(slide: HTMLElement): () => void {
     const { largestScale, hasColumns = false } = SLIDE_KINDS[kind];
     const largest = Math.max(1, largestScale * Math.min(innerWidth / DESIGN_WIDTH, innerHeight / DESIGN_HEIGHT));
     const now = `${kind} ${stage.offsetWidth} ${stage.offsetHeight}`;
-    // Type that swelled and shrank with every step would be hard to watch, so a slide seldom grows back.
-    const isSparse = kind !== "stepper" && sheet.offsetHeight * scale < stage.clientHeight * LEAST_FILLED;
-    const from = now !== surroundings || isSparse ? largest : scale;
+    // Type that swelled and shrank with every step or drag would be hard to watch, so these two do not grow back.
+    const from = now === surroundings && (kind === "stepper" || kind === "figure") ? scale : largest;
     surroundings = now;
 
     const { scrollTop } = stage;

@@ -37,6 +37,12 @@ test("shows a section without widgets as text, in short slides that lose no sent
   ]);
 });
 
+test("gives no slide to a short paragraph alone", () => {
+  expect(slidesOf("<p>Three stages.</p><p>One.</p><p>Two.</p>")).toMatchObject([
+    { html: "<p>Three stages.</p><p>One.</p><p>Two.</p>" },
+  ]);
+});
+
 test("captions an example with its lead-in, but not with a remark on the example before", () => {
   const slides = slidesOf(`<p>Count cents. Like this:</p>${example}<p>That was exact.</p>${example}`);
   expect(slides.map(({ html }) => html)).toEqual(['<p class="slide-caption">Count cents.</p>code', "code"]);
