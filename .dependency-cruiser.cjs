@@ -1,6 +1,16 @@
 /** Each stage of the core may import only those before it. */
 const STAGES = ["number", "syntax", "check", "run", "stdlib", "(?:explain|figures|findings|inspect)"];
 
+/** What each folder of src may import besides itself and libraries. The Astro folders may import any of them. */
+const LAYERS = {
+  packing: [],
+  offline: [],
+  learning: ["core", "packing"],
+  engine: ["core", "learning"],
+  cli: ["core"],
+  widgets: ["core", "packing", "learning", "engine", "offline", "styles", "site-path"],
+};
+
 module.exports = {
   forbidden: [
     ...STAGES.slice(0, -1).map((stage, at) => ({
@@ -21,11 +31,23 @@ module.exports = {
       from: { pathNot: "^src/core/" },
       to: { path: "^src/core/", pathNot: "^src/core/index\\.ts$" },
     },
-    {
-      name: "engine-and-command-draw-nothing",
+    ...Object.entries(LAYERS).map(([layer, below]) => ({
+      name: `${layer}-imports-only-its-lower-layers`,
       severity: "error",
-      from: { path: "^src/(?:engine|cli)/" },
-      to: { path: "^src/(?:widgets|components|layouts|pages)/" },
+      from: { path: `^src/${layer}/` },
+      to: { pathNot: ["node_modules/", `^src/(?:${[layer, ...below].join("|")})[/.]`], dependencyTypesNot: ["core"] },
+    })),
+    {
+      name: "only-the-command-and-the-build-use-node",
+      severity: "error",
+      from: { path: "^src/(?:packing|learning|engine|offline|widgets)/" },
+      to: { dependencyTypes: ["core"] },
+    },
+    {
+      name: "only-widgets-and-pages-draw",
+      severity: "error",
+      from: { path: "^src/(?:packing|learning|engine|cli)/" },
+      to: { path: "node_modules/(?:preact|@codemirror)/" },
     },
   ],
   options: { doNotFollow: { path: "node_modules" }, tsPreCompilationDeps: true },

@@ -4,7 +4,7 @@ import { gradeCode } from "../src/learning/exercises/grade-code.ts";
 import { grade } from "../src/learning/exercises/grade.ts";
 import { makeQuestion } from "../src/learning/exercises/make-question.ts";
 import type { ClosedQuestion, CodeQuestion, Question } from "../src/learning/exercises/question.ts";
-import { failureOf, runInCore } from "../src/learning/exercises/running.ts";
+import { runInCore, transcriptOf } from "../src/learning/exercises/running.ts";
 
 const SEEDS = 50;
 const FEWEST_VARIANTS = 4;
@@ -54,7 +54,7 @@ async function* targetFaults(question: Question): AsyncGenerator<string> {
   const endings = new Set<string>();
   for (const target of targets) {
     const result = await runInCore(question.code, target);
-    endings.add(question.kind === "compiles" ? result.outcome.kind : result.output + (failureOf(result) ?? ""));
+    endings.add(question.kind === "compiles" ? result.outcome.kind : transcriptOf(result));
   }
   if (endings.size > 1) yield `the answer differs between targets, so name one: ${JSON.stringify([...endings])}`;
 }

@@ -1,8 +1,8 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Target } from "../src/core/index.ts";
+import type { GoProgram, Observation } from "./observation.ts";
 import { errorsIn, goBuild, inScratchFolder, observeBinary } from "./real-go.ts";
-import type { GoProgram, Observation } from "./records.ts";
 
 /** Package main cannot be imported. This name is as long, so that columns and padded output stay as they are. */
 const STAND_IN = "mAin";

@@ -3,7 +3,7 @@ import { mkdtemp, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Target } from "../src/core/index.ts";
-import type { Observation } from "./records.ts";
+import type { Observation } from "./observation.ts";
 
 const EMULATORS: Record<Target, string[]> = {
   amd64: process.arch === "x64" ? [] : ["qemu-x86_64"],

@@ -1,19 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { runProgram, type Target, targets } from "../src/core/index.ts";
-
-/** What a program did, in a form that both Go and the core can give. */
-export interface Observation {
-  /** Each as `LINE:COLUMN: message`. */
-  errors?: string[];
-  stdout?: string;
-  /** Left out after a panic, when Go adds a stack trace. */
-  stderr?: string;
-  panic?: string;
-  exitCode?: number;
-  /** Why the core gave up. Never in a record. */
-  stopped?: string;
-}
+import { type Target, targets } from "../src/core/index.ts";
+import type { GoProgram, Observation, Observer } from "./observation.ts";
 
 /** A target that is left out behaves as amd64 does. */
 export type ProgramRecord = { amd64: Observation } & Partial<Record<Target, Observation>>;
@@ -36,13 +24,6 @@ export function readRecord(program: string): ProgramRecord {
   return JSON.parse(readFileSync(recordPath(program), "utf8")) as ProgramRecord;
 }
 
-export type Observer = (source: string, target: Target, input: string) => Promise<Observation>;
-
-export interface GoProgram {
-  readonly source: string;
-  readonly input: string;
-}
-
 export function readProgram(program: string): GoProgram {
   const inputPath = program.replace(/\.go$/, ".stdin");
   return { source: readFileSync(program, "utf8"), input: existsSync(inputPath) ? readFileSync(inputPath, "utf8") : "" };
@@ -56,24 +37,4 @@ export async function makeRecord(program: string, observe: Observer): Promise<Pr
     if (JSON.stringify(observations[index]) !== JSON.stringify(record.amd64)) record[target] = observations[index];
   });
   return record;
-}
-
-export async function observeCore(source: string, target: Target, input: string = ""): Promise<Observation> {
-  const { outcome, stdout, stderr } = await runProgram(source, { target, input });
-  switch (outcome.kind) {
-    case "ran":
-      return { stdout, ...(stderr && { stderr }), ...(outcome.exitCode !== 0 && { exitCode: outcome.exitCode }) };
-    case "compile-error":
-      return {
-        errors: outcome.errors.map(
-          ({ line, column, message }) => `${line}:${column}: ${message.replaceAll("./main.go:", "")}`,
-        ),
-      };
-    case "panic":
-      return { stdout, panic: outcome.message.split("\n")[0] };
-    case "unsupported":
-      return { stdout, stopped: outcome.at.message };
-    case "limit":
-      return { stdout, stopped: outcome.message };
-  }
 }

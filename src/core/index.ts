@@ -12,6 +12,7 @@ export { type Sum, sumTable } from "./figures/sums.ts";
 export { type BitField, fillBits, flipBit, readBits } from "./explain/read-bits.ts";
 export type { BitRun, Columns, DigitRow, Line, Picture, StepView, StoredValue } from "./explain/view.ts";
 export { explainTrace, explainWindow, type ViewWindow, type Walkthrough } from "./explain/walkthrough.ts";
+export { failureOf } from "./failure.ts";
 export { limits } from "./limits.ts";
 export { decodeSource } from "./syntax/decode.ts";
 export type { Parting, StepQuery, StepSearch } from "./result.ts";

@@ -1,7 +1,7 @@
 import type { APIRoute } from "astro";
 import { referencePages } from "../../content/reference/pages.ts";
 import { allLessons } from "../components/lessons/course.ts";
-import { sitePath } from "../components/site-path.ts";
+import { sitePath } from "../site-path.ts";
 import type { Signpost } from "../widgets/search/signposts.ts";
 
 export const GET: APIRoute = async () => {

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { observeCore } from "../../scripts/observation.ts";
 import { observeGo } from "../../scripts/real-go.ts";
-import { observeCore } from "../../scripts/records.ts";
 import { type Target, targets } from "../../src/core/index.ts";
 import { constantExpressions } from "./constant-expressions.ts";
 

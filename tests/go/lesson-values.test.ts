@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { valueStatements } from "../../src/components/lessons/examples.ts";
+import { valueStatements } from "../../src/components/lessons/values.ts";
 import { expectSameAsGo } from "../support/differential.ts";
 import { programOf } from "./statements.ts";
 

@@ -1,6 +1,6 @@
 import { expect } from "vitest";
+import { observeCore } from "../../scripts/observation.ts";
 import { observeGo } from "../../scripts/real-go.ts";
-import { observeCore } from "../../scripts/records.ts";
 import { targets } from "../../src/core/index.ts";
 
 /** Runs a program that prints one line a case, in Go and in the core, on every target. */

@@ -1,5 +1,5 @@
 import { type CollectionEntry, getCollection } from "astro:content";
-import { sitePath } from "../site-path.ts";
+import { sitePath } from "../../site-path.ts";
 import { ContentError } from "./content-error.ts";
 import { type Example, runExample, type FailingTargets, type Failure } from "./examples.ts";
 import { outline, type Placed } from "./outline.ts";

@@ -1,4 +1,4 @@
-import { type RunResult, runProgram, type Target, targets } from "../../core/index.ts";
+import { failureOf, runProgram, type Target, targets } from "../../core/index.ts";
 import { ContentError } from "./content-error.ts";
 import { fragmentOf } from "./fragment.ts";
 
@@ -25,21 +25,7 @@ export interface Example {
   readonly results: readonly Printed[];
 }
 
-function failureText({ outcome }: RunResult): string {
-  switch (outcome.kind) {
-    case "ran":
-      return outcome.exitCode === 0 ? "" : `exit status ${outcome.exitCode}`;
-    case "compile-error":
-      return outcome.errors.map(({ line, message }) => `line ${line}: ${message}`).join("\n");
-    case "unsupported":
-      return `line ${outcome.at.line}: ${outcome.at.message}`;
-    case "panic":
-    case "limit":
-      return outcome.message;
-  }
-}
-
-async function runOnEveryTarget(
+export async function runOnEveryTarget(
   path: string,
   source: string,
   declaredFailure?: Failure,
@@ -49,7 +35,7 @@ async function runOnEveryTarget(
   for (const target of targets) {
     const fails = [failsOn].flat().includes(target) ? declaredFailure : undefined;
     const result = await runProgram(source, { target });
-    const [output, failure] = [result.output.trimEnd(), failureText(result)];
+    const [output, failure] = [result.output.trimEnd(), failureOf(result) ?? ""];
     if (fails ? result.outcome.kind !== fails : failure !== "") {
       const declared = fails ? `is declared fails="${fails}", but on ${target} it` : `on ${target} it`;
       throw new ContentError(path, `${declared} ${failure ? `fails with\n${failure}` : "runs to its end"}`);
@@ -79,40 +65,4 @@ export async function runExample(
     throw new ContentError(path, "the part shown to readers prints something other than the whole program does");
   }
   return { path, source, fails, results };
-}
-
-/** A number for the prose. */
-export interface ValueRequest {
-  /** A Go expression. */
-  readonly go: string;
-  /** Statements to run first, usually to put numbers in variables. */
-  readonly given?: string;
-  /** A Printf format, %v unless given. */
-  readonly format?: string;
-}
-
-export function valueStatements({ go, given = "", format = "%v" }: ValueRequest): string {
-  return `${given}\nfmt.Printf(${JSON.stringify(`${format}\n`)}, ${go})`;
-}
-
-export async function computeValue(path: string, request: ValueRequest): Promise<string> {
-  const place = `${path}: <Value go="${request.go}">`;
-  const [{ output }, ...others] = await runOnEveryTarget(place, valueStatements(request));
-  if (others.length > 0) throw new ContentError(place, "the value differs between targets; show it in an example");
-  if (output.includes("%!")) throw new ContentError(place, `the format does not suit the value: ${output}`);
-  return output;
-}
-
-/** The choice that stands for a program which does not compile. */
-export const DOES_NOT_COMPILE = "does not compile";
-
-/** The key of the one choice that says what the example prints. */
-export function rightChoice({ path, fails, results }: Example, choices: Readonly<Record<string, string>>): string {
-  if (results.length > 1) throw new ContentError(path, "the output differs between targets, so it cannot be predicted");
-  const answer = fails === "compile-error" ? DOES_NOT_COMPILE : results[0].output;
-  const right = Object.keys(choices).filter((key) => choices[key] === answer);
-  if (right.length !== 1) {
-    throw new ContentError(path, `exactly one choice of its Predict must be ${JSON.stringify(answer)}`);
-  }
-  return right[0];
 }

@@ -1,5 +1,4 @@
-import { runProgram, type Target } from "../../core/index.ts";
-import { failureOf } from "../../learning/exercises/running.ts";
+import { failureOf, runProgram, type Target } from "../../core/index.ts";
 import { ContentError } from "../lessons/content-error.ts";
 
 const programs = import.meta.glob<string>("/content/reference/*.go", { query: "?raw", import: "default", eager: true });

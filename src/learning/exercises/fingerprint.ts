@@ -1,4 +1,4 @@
-import { hashText } from "../seeded.ts";
+import { hashText } from "../../packing/hash.ts";
 import type { Exercise } from "./exercise.ts";
 
 /** Fields that are only ever shown. */

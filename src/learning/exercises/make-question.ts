@@ -1,5 +1,6 @@
 import { seededDice } from "../seeded.ts";
 import type { Exercise } from "./exercise.ts";
+import { ExerciseError } from "./exercise-error.ts";
 import { isSameAnswer } from "./grade.ts";
 import type { Asking } from "./kinds/asking.ts";
 import { askBits } from "./kinds/bits.ts";
@@ -8,7 +9,7 @@ import { askNumberLine } from "./kinds/number-line.ts";
 import { askChoice, askCompiles } from "./kinds/options.ts";
 import { askPickLine } from "./kinds/pick-line.ts";
 import type { Question } from "./question.ts";
-import { ExerciseError, outputOf, runInCore, type Runner } from "./running.ts";
+import { outputOf, runInCore, type Runner } from "./running.ts";
 import { drawVariant } from "./variant.ts";
 
 /** Tests try 50 seeds. For a rare draw that they missed, a reader gets the next one rather than an error. */

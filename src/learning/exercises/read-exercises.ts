@@ -1,7 +1,7 @@
 import * as v from "valibot";
 import { parse } from "yaml";
 import type { Exercise } from "./exercise.ts";
-import { ExerciseError } from "./running.ts";
+import { ExerciseError } from "./exercise-error.ts";
 import { exerciseSchema } from "./schema.ts";
 
 /** Reads the text of a lesson's exercises.yaml. */

@@ -1,29 +1,10 @@
-import { type RunResult, runProgram, type Target } from "../../core/index.ts";
-
-/** A mistake in an exercise's data, or a variant that cannot be asked. */
-export class ExerciseError extends Error {
-  override name = "ExerciseError";
-}
+import { failureOf, runProgram, type RunResult, type Target } from "../../core/index.ts";
+import { ExerciseError } from "./exercise-error.ts";
 
 /** Runs Go. Tests pass their own, to see what an exercise's answers rest on. */
 export type Runner = (source: string, target: Target) => Promise<RunResult>;
 
 export const runInCore: Runner = (source, target) => runProgram(source, { target });
-
-/** Why a program did not run to its end; undefined if it did. */
-export function failureOf({ outcome }: RunResult): string | undefined {
-  switch (outcome.kind) {
-    case "ran":
-      return outcome.exitCode === 0 ? undefined : `exit status ${outcome.exitCode}`;
-    case "compile-error":
-      return outcome.errors.map(({ line, message }) => `line ${line}: ${message}`).join("\n");
-    case "unsupported":
-      return `line ${outcome.at.line}: ${outcome.at.message}`;
-    case "panic":
-    case "limit":
-      return outcome.message;
-  }
-}
 
 /** What an author's program prints. It must run to its end. */
 export async function outputOf(source: string, target: Target, run: Runner): Promise<string> {
@@ -47,4 +28,21 @@ export async function valuesOf(
     .split("\0")
     .slice(1, -1)
     .map((line) => line.slice(0, -1));
+}
+
+export async function conditionsHold(
+  given: string,
+  conditions: readonly string[],
+  target: Target,
+  run: Runner,
+): Promise<boolean[]> {
+  return (await valuesOf(given, conditions, target, run)).map((value, index) => {
+    if (value !== "true" && value !== "false") throw new ExerciseError(`${conditions[index]} is not a condition`);
+    return value === "true";
+  });
+}
+
+/** What a terminal would show: the output, and then whatever ended the run early. */
+export function transcriptOf(result: RunResult): string {
+  return (result.output + (failureOf(result) ?? "")).trimEnd();
 }

@@ -1,4 +1,4 @@
-import { ExerciseError } from "./running.ts";
+import { ExerciseError } from "./exercise-error.ts";
 
 export function withParameters(text: string, parameters: ReadonlyMap<string, string>): string {
   return text.replace(/\$([a-z]\w*)/gi, (written, name: string) => {

@@ -1,7 +1,8 @@
 import type { Target } from "../../core/index.ts";
 import { type Dice, pick } from "../seeded.ts";
 import type { Exercise } from "./exercise.ts";
-import { ExerciseError, type Runner, valuesOf } from "./running.ts";
+import { ExerciseError } from "./exercise-error.ts";
+import { conditionsHold, type Runner, valuesOf } from "./running.ts";
 import { mapTexts, replaceExpressions, withParameters } from "./template.ts";
 
 const MOST_DRAWS = 2000;
@@ -38,18 +39,6 @@ async function drawParameters(
     else drawn.set(name, withParameters(pick(parameter, dice), drawn));
   }
   return drawn;
-}
-
-export async function conditionsHold(
-  given: string,
-  conditions: readonly string[],
-  target: Target,
-  run: Runner,
-): Promise<boolean[]> {
-  return (await valuesOf(given, conditions, target, run)).map((value, index) => {
-    if (value !== "true" && value !== "false") throw new ExerciseError(`${conditions[index]} is not a condition`);
-    return value === "true";
-  });
 }
 
 /** One program tries many draws much sooner than many programs do, but a function cannot be declared in a block. */

@@ -1,5 +1,5 @@
+import { hashText } from "../../packing/hash.ts";
 import type { Question } from "../exercises/question.ts";
-import { hashText } from "../seeded.ts";
 import { hasShape } from "./shape.ts";
 
 /** A reader's work on one variant of an exercise. */

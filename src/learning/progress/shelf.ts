@@ -1,4 +1,4 @@
-import { hashText } from "../seeded.ts";
+import { hashText } from "../../packing/hash.ts";
 
 /** What is needed of `localStorage`. Any of these may throw, and so may asking for the storage itself. */
 export interface TextStorage {

@@ -1,8 +1,9 @@
+import { hashText } from "../../packing/hash.ts";
 import type { Examiner } from "../classroom/grading.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import type { Question } from "../exercises/question.ts";
 import { fingerprintOf } from "../progress/attempt.ts";
-import { type Dice, hashText, seededDice, shuffled } from "../seeded.ts";
+import { type Dice, seededDice, shuffled } from "../seeded.ts";
 
 // A key may be printed weeks after its sheets, so what a seed gives must never change.
 

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Catalogue, CatalogueChapter, CatalogueLesson } from "../../learning/exercises/catalogue.ts";
+import { counted } from "../counted.ts";
 import { KIND_NAMES } from "../exercises/kind-names.ts";
 import { Phrase } from "../exercises/Prose.tsx";
 import "./ExercisePicker.css";
@@ -39,7 +40,7 @@ function LessonRow({ lesson, ...choosing }: Choosing & { readonly lesson: Catalo
   const [isOpen, setOpen] = useState(false);
   const ids = idsOf([lesson]);
   const count = ids.filter((id) => choosing.chosen.has(id)).length;
-  const tally = `${count > 0 ? `${count} of ` : ""}${ids.length} ${ids.length === 1 ? "exercise" : "exercises"}`;
+  const tally = `${count > 0 ? `${count} of ` : ""}${counted(ids.length, "exercise")}`;
   return (
     <li class="picker-lesson">
       <label>

@@ -1,8 +1,8 @@
 import { useEffect, useState } from "preact/hooks";
-import { sitePath } from "../../components/site-path.ts";
 import type { Assignment } from "../../learning/classroom/assignment.ts";
 import { editionOf, type Library } from "../../learning/classroom/editions.ts";
 import { fetchCatalogue, fetchExercises } from "../../learning/exercises/catalogue.ts";
+import { sitePath } from "../../site-path.ts";
 import { keepEditions, keptEditions } from "./kept-editions.ts";
 
 interface Loaded {

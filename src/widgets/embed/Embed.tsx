@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { sitePath } from "../../components/site-path.ts";
 import type { Link } from "../../core/index.ts";
+import { sitePath } from "../../site-path.ts";
 import { replaceFragment, useFragment } from "../sharing/fragment.ts";
 import { readEmbedLink, writeEmbedLink } from "./embed-link.ts";
 import { type Embedded, loadEmbedded } from "./load-embedded.tsx";

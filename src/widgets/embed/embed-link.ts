@@ -1,4 +1,3 @@
-import { sitePath } from "../../components/site-path.ts";
 import {
   damagedLink,
   type ExplorerState,
@@ -8,6 +7,7 @@ import {
   writeLink,
   writeLinkFields,
 } from "../../core/index.ts";
+import { sitePath } from "../../site-path.ts";
 import { readShareLink, type Shared, writeShareLink } from "../playground/share-link.ts";
 
 export interface Variant {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import { sitePath } from "../../components/site-path.ts";
 import type { ExplorerState, Link } from "../../core/index.ts";
 import { fetchCatalogue } from "../../learning/exercises/catalogue.ts";
+import { sitePath } from "../../site-path.ts";
 import { colourGo } from "../exercises/colour-go.ts";
 import type { Shared } from "../playground/share-link.ts";
 import { type Subject, type Variant, writeEmbedLink } from "./embed-link.ts";

@@ -3,6 +3,7 @@ import { fetchExercises } from "../../learning/exercises/catalogue.ts";
 import type { Exercise } from "../../learning/exercises/exercise.ts";
 import type { Question } from "../../learning/exercises/question.ts";
 import { differentVariant } from "../../learning/practice/different-variant.ts";
+import { sitePath } from "../../site-path.ts";
 
 const engine = createEngine();
 /** The page's exercises share one worker, in which a new job would replace the one under way. */
@@ -23,7 +24,7 @@ export async function makeVariant(
   seed: number,
   seen: readonly string[] = [],
 ): Promise<Question> {
-  const exercises = await fetchExercises(import.meta.env.BASE_URL.replace(/\/?$/, "/"), slug);
+  const exercises = await fetchExercises(sitePath("/"), slug);
   const exercise = exercises.find((candidate) => candidate.id === id);
   if (!exercise) throw new Error("The site has changed since this page was opened. Reload the page.");
   return differentVariant((next) => makeInWorker(exercise, next), seed, seen);

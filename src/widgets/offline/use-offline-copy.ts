@@ -1,5 +1,6 @@
 import { useEffect, useState } from "preact/hooks";
 import { cacheNameFor, type OfflineNews, SWITCH_NOW } from "../../offline/messages.ts";
+import { sitePath } from "../../site-path.ts";
 
 export type CopyState =
   | { readonly kind: "checking" | "unavailable" | "none" | "saved" | "failed" | "newer-waiting" | "tabs-open" }
@@ -12,7 +13,7 @@ export interface OfflineCopy {
   readonly remove: () => Promise<void>;
 }
 
-const BASE = import.meta.env.BASE_URL;
+const BASE = sitePath("/");
 
 /** Not that of another site further up the same host. */
 async function ownRegistration(): Promise<ServiceWorkerRegistration | undefined> {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ErrorPoint } from "../../core/index.ts";
-import { counted } from "./wording.ts";
+import { withCommas } from "./wording.ts";
 import "./ErrorPlot.css";
 
 interface Props {
@@ -50,7 +50,7 @@ export function ErrorPlot({ series, onStep }: Props): JSX.Element {
       <figcaption>
         Error by pass: <b>{errorText(error)}</b> on{" "}
         <button type="button" class="link-button" onClick={() => onStep(step)}>
-          pass {counted(pass)}
+          pass {withCommas(pass)}
         </button>
       </figcaption>
     </figure>

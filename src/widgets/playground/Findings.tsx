@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Explanation } from "../../core/index.ts";
 import { FindingCard, type FindingActions } from "./FindingCard.tsx";
-import { counted } from "./wording.ts";
+import { withCommas } from "./wording.ts";
 import "./Findings.css";
 
 interface Props extends FindingActions {
@@ -42,7 +42,7 @@ export function Findings({ explanation, ...actions }: Props): JSX.Element {
       {cutOff && <p class="insight-aside cut-off">{cutOff.message}</p>}
       {notes.length > 0 && (
         <details class="finding-notes">
-          <summary>{notes.length === 1 ? "1 note" : `${counted(notes.length)} notes`}</summary>
+          <summary>{notes.length === 1 ? "1 note" : `${withCommas(notes.length)} notes`}</summary>
           <ol class="findings">
             {notes.map((finding) => (
               <FindingCard finding={finding} {...actions} />

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { compareLines } from "./differing-lines.ts";
-import { counted } from "./wording.ts";
+import { withCommas } from "./wording.ts";
 import "./OutputColumns.css";
 
 interface Props {
@@ -30,8 +30,8 @@ export function OutputColumns({ headings, outputs }: Props): JSX.Element {
       </div>
       {first.length < lineCount && (
         <p class="insight-aside">
-          Lines {counted(first[0].number)} to {counted(first[first.length - 1].number)} of {counted(lineCount)} are
-          shown.
+          Lines {withCommas(first[0].number)} to {withCommas(first[first.length - 1].number)} of {withCommas(lineCount)}{" "}
+          are shown.
         </p>
       )}
     </>

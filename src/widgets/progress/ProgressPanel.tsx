@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { gatherProgress, resetProgress } from "../../learning/progress/transfer.ts";
+import { counted } from "../counted.ts";
+import { FileButton } from "../sharing/FileButton.tsx";
 import { browserShelf, FAULTS, RESET_EVENT, watchShelf } from "./browser-shelf.ts";
-import { counted, exportProgress, importProgress } from "./progress-transfer.ts";
+import { exportProgress, importProgress } from "./progress-transfer.ts";
 import "./ProgressPanel.css";
 
 interface Props {
@@ -13,7 +15,6 @@ interface Props {
 export function ProgressPanel({ exerciseIds }: Props): JSX.Element {
   const [{ solved, aside, fault }, setSummary] = useState({ solved: 0, aside: 0, fault: browserShelf.fault() });
   const [message, setMessage] = useState<{ text: string }>();
-  const picker = useRef<HTMLInputElement>(null);
   const dialog = useRef<HTMLDialogElement>(null);
 
   useLayoutEffect(
@@ -26,11 +27,8 @@ export function ProgressPanel({ exerciseIds }: Props): JSX.Element {
     [],
   );
 
-  async function takeFile(input: HTMLInputElement): Promise<void> {
-    const file = input.files?.[0];
-    if (file) setMessage({ text: await importProgress(file) });
-    // Otherwise choosing the same file again would not count as a change.
-    input.value = "";
+  async function takeFile([file]: File[]): Promise<void> {
+    setMessage({ text: await importProgress(file) });
   }
 
   function reset(): void {
@@ -60,10 +58,7 @@ export function ProgressPanel({ exerciseIds }: Props): JSX.Element {
         <button type="button" class="button" onClick={() => setMessage({ text: exportProgress() })}>
           Export
         </button>
-        <button type="button" class="button" onClick={() => picker.current?.click()}>
-          Import…
-        </button>
-        <input type="file" hidden ref={picker} onChange={({ currentTarget }) => void takeFile(currentTarget)} />
+        <FileButton label="Import…" takes="file" onFiles={takeFile} />
         <button type="button" class="button" onClick={() => dialog.current?.showModal()}>
           Reset…
         </button>

@@ -6,13 +6,10 @@ import {
   writeProgressFile,
 } from "../../learning/progress/progress-file.ts";
 import { gatherProgress, mergeProgress } from "../../learning/progress/transfer.ts";
+import { counted } from "../counted.ts";
 import { adoptDrafts, loadDrafts } from "../playground/drafts.ts";
 import { saveFile } from "../sharing/save-file.ts";
 import { browserShelf } from "./browser-shelf.ts";
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}
 
 function contentsOf({ exercises, drafts }: ProgressFile): string {
   const solved = exercises.filter(({ isSolved }) => isSolved).length;

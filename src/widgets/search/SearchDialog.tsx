@@ -1,12 +1,14 @@
 import { type JSX, render } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
+import { sitePath } from "../../site-path.ts";
+import { counted } from "../counted.ts";
 import { type Found, search } from "./search.ts";
 import "./SearchDialog.css";
 
 const SUGGESTIONS = ["0.30000000000000004", "overflows int", "round to 2 decimals", "negative zero"];
 
 function statusOf({ hits, isComplete }: Found): string {
-  const count = hits.length === 0 ? "Nothing was found." : `${hits.length} ${hits.length === 1 ? "page" : "pages"}.`;
+  const count = hits.length === 0 ? "Nothing was found." : `${counted(hits.length, "page")}.`;
   return isComplete ? count : `${count} The full index did not load, so only titles and symptoms were searched.`;
 }
 
@@ -84,8 +86,8 @@ function SearchPanel({ close }: { close: () => void }): JSX.Element {
       </ol>
       {found?.hits.length === 0 && (
         <p>
-          Try fewer words, look through the <a href={`${import.meta.env.BASE_URL}reference/`}>symptoms</a>, or paste
-          your code into the <a href={`${import.meta.env.BASE_URL}playground/`}>playground</a>.
+          Try fewer words, look through the <a href={sitePath("/reference/")}>symptoms</a>, or paste your code into the{" "}
+          <a href={sitePath("/playground/")}>playground</a>.
         </p>
       )}
     </div>

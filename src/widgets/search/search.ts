@@ -1,3 +1,4 @@
+import { sitePath } from "../../site-path.ts";
 import { followSignposts, type Signpost } from "./signposts.ts";
 
 export interface Hit {
@@ -20,7 +21,7 @@ interface Pagefind {
   }>;
 }
 
-const BASE = import.meta.env.BASE_URL;
+const BASE = sitePath("/");
 const MOST_HITS = 8;
 const MOST_SIGNPOSTS = 3;
 

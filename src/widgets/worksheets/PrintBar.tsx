@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { PARTS, type Parts } from "../../learning/worksheets/print-run.ts";
-import { counted } from "../classroom/wording.ts";
+import { counted } from "../counted.ts";
 
 interface Props {
   readonly parts: Parts;

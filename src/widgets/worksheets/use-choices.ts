@@ -8,7 +8,7 @@ import {
   type Settings,
   writeWorksheetLink,
 } from "../../learning/worksheets/print-run.ts";
-import { counted } from "../classroom/wording.ts";
+import { counted } from "../counted.ts";
 import { replaceFragment, useFragment } from "../sharing/fragment.ts";
 
 export interface Choices extends Settings {

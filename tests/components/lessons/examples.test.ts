@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
-import { computeValue, DOES_NOT_COMPILE, rightChoice, runExample } from "../../../src/components/lessons/examples.ts";
+import { runExample } from "../../../src/components/lessons/examples.ts";
+import { DOES_NOT_COMPILE, rightChoice } from "../../../src/components/lessons/right-choice.ts";
+import { computeValue } from "../../../src/components/lessons/values.ts";
 
 const PATH = "content/lessons/floats/sample/example.go";
 

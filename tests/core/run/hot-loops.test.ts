@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
-import { observeCore, readRecord } from "../../../scripts/records.ts";
+import { observeCore } from "../../../scripts/observation.ts";
+import { readRecord } from "../../../scripts/records.ts";
 import { runProgram, targets } from "../../../src/core/index.ts";
 
 const PROGRAM = "tests/programs/language/hot-loops.go";

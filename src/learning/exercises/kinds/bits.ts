@@ -1,7 +1,7 @@
 import { plainSubject } from "../../../core/index.ts";
 import type { BitsExercise, Slip } from "../exercise.ts";
+import { ExerciseError } from "../exercise-error.ts";
 import type { BitsQuestion } from "../question.ts";
-import { ExerciseError } from "../running.ts";
 import type { Asking } from "./asking.ts";
 
 function written(pattern: bigint, width: number): string {

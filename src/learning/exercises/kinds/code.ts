@@ -1,8 +1,8 @@
 import type { Target } from "../../../core/index.ts";
 import { runCases } from "../code-cases.ts";
 import type { CodeExercise } from "../exercise.ts";
+import { ExerciseError } from "../exercise-error.ts";
 import type { CodeQuestion } from "../question.ts";
-import { ExerciseError } from "../running.ts";
 import type { Asking } from "./asking.ts";
 
 export async function askCode(exercise: CodeExercise, { common, run }: Asking): Promise<CodeQuestion> {

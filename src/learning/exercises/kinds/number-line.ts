@@ -1,6 +1,7 @@
 import type { NumberLineExercise } from "../exercise.ts";
+import { ExerciseError } from "../exercise-error.ts";
 import type { Mark, NumberLineQuestion } from "../question.ts";
-import { ExerciseError, outputOf } from "../running.ts";
+import { outputOf } from "../running.ts";
 import { canonicalNumber, isSameOutput } from "../spelling.ts";
 import type { Asking } from "./asking.ts";
 

@@ -1,8 +1,9 @@
+import { failureOf } from "../../../core/index.ts";
 import { shuffled } from "../../seeded.ts";
 import type { ChoiceExercise, CompilesExercise } from "../exercise.ts";
+import { ExerciseError } from "../exercise-error.ts";
 import type { Option, OptionsQuestion } from "../question.ts";
-import { ExerciseError, failureOf, outputOf } from "../running.ts";
-import { conditionsHold } from "../variant.ts";
+import { conditionsHold, outputOf, transcriptOf } from "../running.ts";
 import type { Asking } from "./asking.ts";
 
 const COMPILES = "compiles";
@@ -45,7 +46,7 @@ export async function askCompiles(
       dice,
     ),
   ];
-  return { ...common, kind: "compiles", code, options, key, result: `${ran.output}${failureOf(ran) ?? ""}`.trimEnd() };
+  return { ...common, kind: "compiles", code, options, key, result: transcriptOf(ran) };
 }
 
 export async function askChoice(

@@ -1,7 +1,8 @@
 import { explainProgram } from "../../../core/index.ts";
 import type { PickLineExercise } from "../exercise.ts";
+import { ExerciseError } from "../exercise-error.ts";
 import type { PickLineQuestion } from "../question.ts";
-import { ExerciseError, failureOf } from "../running.ts";
+import { transcriptOf } from "../running.ts";
 import type { Asking } from "./asking.ts";
 
 export async function askPickLine(
@@ -13,6 +14,6 @@ export async function askPickLine(
   const causes = findings.filter(({ severity }) => severity === "cause");
   if (causes.length === 0) throw new ExerciseError(`the core finds no line at fault; make the damage show in\n${code}`);
   const [{ line, message }] = causes;
-  const output = `${ran.output}${failureOf(ran) ?? ""}`.trimEnd();
+  const output = transcriptOf(ran);
   return { ...common, kind: "pick-line", code, output, finding: message, key: String(line), slips };
 }

@@ -10,10 +10,11 @@ import {
 } from "../../../learning/classroom/assignment.ts";
 import { assignmentOf, type Choices, choicesOf, NO_CHOICES, staleItems } from "../../../learning/classroom/choices.ts";
 import type { Catalogue } from "../../../learning/exercises/catalogue.ts";
+import { counted } from "../../counted.ts";
 import { replaceFragment, useFragment } from "../../sharing/fragment.ts";
 import { ExercisePicker } from "../ExercisePicker.tsx";
+import { IDENTIFIER_NAMES } from "../identifier-names.ts";
 import { Notice } from "../Notice.tsx";
-import { counted, IDENTIFIER_NAMES } from "../wording.ts";
 import { Exports } from "./Exports.tsx";
 import { ShareCard } from "./ShareCard.tsx";
 import "./AssignmentMaker.css";

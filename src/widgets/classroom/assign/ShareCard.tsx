@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { sitePath } from "../../../components/site-path.ts";
 import { type Assignment, writeAssignmentLink } from "../../../learning/classroom/assignment.ts";
+import { sitePath } from "../../../site-path.ts";
 import { CopyButton } from "../../sharing/CopyButton.tsx";
 import { isLoopback } from "../../sharing/loopback.ts";
 import { QrCode } from "../../sharing/QrCode.tsx";

@@ -1,11 +1,11 @@
 import { render } from "preact";
-import { sitePath } from "../../../components/site-path.ts";
 import type { Assignment } from "../../../learning/classroom/assignment.ts";
 import type { Edition } from "../../../learning/classroom/editions.ts";
 import { writeGift } from "../../../learning/classroom/gift.ts";
 import { writeScormPackage } from "../../../learning/classroom/scorm/package.ts";
 import { distinctVariants } from "../../../learning/classroom/variants.ts";
 import type { Question } from "../../../learning/exercises/question.ts";
+import { sitePath } from "../../../site-path.ts";
 import { Prose } from "../../exercises/Prose.tsx";
 import { fileName, saveFile } from "../../sharing/save-file.ts";
 import { withExaminer } from "../examiner.ts";

@@ -3,18 +3,16 @@ import { useState } from "preact/hooks";
 import { type Edition, readGradingFile } from "../../../learning/classroom/editions.ts";
 import type { Column, Gradebook, Row } from "../../../learning/classroom/gradebook.ts";
 import type { Policy } from "../../../learning/classroom/marks.ts";
-import { decodeSaved } from "../../../learning/classroom/saved-text.ts";
-import { FileButton } from "../FileButton.tsx";
+import { counted } from "../../counted.ts";
+import { FileButton } from "../../sharing/FileButton.tsx";
 import { Notice } from "../Notice.tsx";
-import { counted } from "../wording.ts";
+import { textOf } from "../read-file.ts";
 
 interface Props {
   readonly gradebook: Gradebook;
   readonly onPolicy: (id: string, policy: Policy) => void;
   readonly onEditions: (editions: readonly Edition[]) => void;
 }
-
-const MOST_BYTES = 4 << 20;
 
 /** Answers to an edition that the gradebook does not have. */
 function orphansOf({ number }: Column, rows: readonly Row[]): number {
@@ -31,8 +29,7 @@ export function ChangedExercises({ gradebook: { columns, rows }, onPolicy, onEdi
 
   // A grading file decides grades, so it has a button of its own: one among the hand-ins could be a student's.
   async function open([file]: File[]): Promise<void> {
-    const text = decodeSaved(new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()))?.text ?? "";
-    const editions = readGradingFile(text) ?? { problem: "It is not a grading file." };
+    const editions = readGradingFile(await textOf(file)) ?? { problem: "It is not a grading file." };
     if (!Array.isArray(editions)) return setProblem(`${file.name}: ${editions.problem}`);
     const isOfUse = editions.some((edition) => changed.some(({ id }) => id === edition.id));
     setProblem(isOfUse ? undefined : `${file.name} has none of these exercises.`);

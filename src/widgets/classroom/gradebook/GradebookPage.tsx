@@ -5,9 +5,9 @@ import { type Pile, sortDeliveries } from "../../../learning/classroom/class-lis
 import type { Refused } from "../../../learning/classroom/hand-in-files.ts";
 import { readRoster } from "../../../learning/classroom/roster.ts";
 import { likeliestCodePage } from "../../../learning/classroom/roster-match.ts";
+import { counted } from "../../counted.ts";
 import { Notice } from "../Notice.tsx";
 import { useAssignmentLink } from "../use-assignment-link.ts";
-import { counted } from "../wording.ts";
 import { IntakeCard } from "./IntakeCard.tsx";
 import { Results } from "./Results.tsx";
 import { RosterCard, type RosterFile } from "./RosterCard.tsx";

@@ -1,28 +1,12 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useState } from "preact/hooks";
 import { writeHandIn } from "../../../learning/classroom/hand-in.ts";
+import { counted } from "../../counted.ts";
+import { FileButton } from "../../sharing/FileButton.tsx";
 import { saveFile } from "../../sharing/save-file.ts";
-import { FileButton } from "../FileButton.tsx";
-import { counted } from "../wording.ts";
-import { chosenFiles, droppedFiles } from "./dropped-files.ts";
+import { chosenFiles } from "./dropped-files.ts";
 import type { Intake } from "./use-deliveries.ts";
-
-/** The whole page takes drops, since a file that missed its mark would replace the page. */
-function useDrops(addFiles: Intake["addFiles"]): boolean {
-  const [isOver, setOver] = useState(false);
-  useEffect(() => {
-    function onDrag(event: DragEvent): void {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      setOver(event.type === "dragover");
-      if (event.type === "drop") void droppedFiles(event.dataTransfer).then(addFiles);
-    }
-    const events = ["dragover", "dragleave", "drop"] as const;
-    for (const event of events) addEventListener(event, onDrag);
-    return () => events.forEach((event) => removeEventListener(event, onDrag));
-  }, []);
-  return isOver;
-}
+import { useDrops } from "./use-drops.ts";
 
 export function IntakeCard({ intake }: { readonly intake: Intake }): JSX.Element {
   const { deliveries, isReading, addFiles, addText } = intake;

@@ -3,10 +3,10 @@ import { useMemo, useState } from "preact/hooks";
 import type { Column, Gradebook, Row } from "../../../learning/classroom/gradebook.ts";
 import { type Grades, type Mark, markOf } from "../../../learning/classroom/marks.ts";
 import { commonMistakes, type Mistake } from "../../../learning/classroom/mistakes.ts";
+import { counted } from "../../counted.ts";
 import { GoCode } from "../../exercises/GoCode.tsx";
 import { KIND_NAMES } from "../../exercises/kind-names.ts";
 import { Phrase } from "../../exercises/Prose.tsx";
-import { counted } from "../wording.ts";
 import "./QuestionReports.css";
 
 interface Props {

@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { labelOf, type Roster, type RosterReading } from "../../../learning/classroom/roster.ts";
 import { CODE_PAGES, type CodePage } from "../../../learning/classroom/saved-text.ts";
-import { FileButton } from "../FileButton.tsx";
+import { counted } from "../../counted.ts";
+import { FileButton } from "../../sharing/FileButton.tsx";
 import { Notice } from "../Notice.tsx";
-import { counted } from "../wording.ts";
+import { bytesOf } from "../read-file.ts";
 
 export interface RosterFile {
   readonly name: string;
@@ -17,9 +18,6 @@ interface Props {
   readonly reading: RosterReading | undefined;
   readonly onChange: (file: RosterFile | undefined) => void;
 }
-
-/** Enough to refuse a file that is too big, without reading all of it. */
-const MOST_BYTES = 16 << 20;
 
 function EncodingChoice({ roster, onChoose }: { roster: Roster; onChoose: (codePage: CodePage) => void }): JSX.Element {
   const accented = roster.students.map(labelOf).filter((label) => /\P{ASCII}/u.test(label));
@@ -44,7 +42,7 @@ export function RosterCard({ file, reading, onChange }: Props): JSX.Element {
   const roster = reading && "students" in reading ? reading : undefined;
 
   async function open([chosen]: File[]): Promise<void> {
-    onChange({ name: chosen.name, bytes: new Uint8Array(await chosen.slice(0, MOST_BYTES).arrayBuffer()) });
+    onChange({ name: chosen.name, bytes: await bytesOf(chosen) });
   }
 
   return (

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { sitePath } from "../../../components/site-path.ts";
 import { type Assignment, assignmentKey } from "../../../learning/classroom/assignment.ts";
+import { sitePath } from "../../../site-path.ts";
 import { Notice } from "../Notice.tsx";
 import { useAssignmentLink } from "../use-assignment-link.ts";
 import { useLibrary } from "../use-library.ts";

@@ -6,6 +6,7 @@ import { type Model, tagged } from "../parts/model.ts";
 import { Presets } from "../parts/Presets.tsx";
 import { TextField } from "../parts/TextField.tsx";
 import { useModel } from "../parts/use-model.ts";
+import "./long-values.css";
 import "./BigWords.css";
 
 const PRESETS = [
@@ -74,7 +75,7 @@ export function BigWords({ model }: { readonly model: Model }): JSX.Element {
   return (
     <Figure label="A big integer as words" controls={controls} status={status} caption={caption}>
       <div class="figure-stack">
-        <dl class="big-spellings">
+        <dl class="long-values">
           <dt>Decimal</dt>
           <dd>{decimal}</dd>
           <dt>Hex</dt>

@@ -7,6 +7,7 @@ import { Presets } from "../parts/Presets.tsx";
 import { Slider } from "../parts/Slider.tsx";
 import { TextField } from "../parts/TextField.tsx";
 import { useModel } from "../parts/use-model.ts";
+import "./long-values.css";
 import "./PrecisionDial.css";
 
 const PRECISIONS = [53, 64, 100, 128];
@@ -46,7 +47,7 @@ export function PrecisionDial({ model }: { readonly model: Model }): JSX.Element
           ]}
           legend
         />
-        <dl class="precision-steps">
+        <dl class="long-values">
           <dt>Stored</dt>
           <dd>{stored}</dd>
           <dt>× 1e18</dt>

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { shiftReadings } from "../../../core/index.ts";
-import { CountSlider } from "../parts/CountSlider.tsx";
 import { Figure } from "../parts/Figure.tsx";
+import { CountSlider } from "./CountSlider.tsx";
 import "./ParseTrees.css";
 
 interface TreeProps {

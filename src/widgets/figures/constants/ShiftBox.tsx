@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { type BoxedValue, shiftRoads } from "../../../core/index.ts";
-import { CountSlider } from "../parts/CountSlider.tsx";
 import { Digits } from "../parts/Digits.tsx";
 import { Figure } from "../parts/Figure.tsx";
+import { CountSlider } from "./CountSlider.tsx";
 import "./ShiftBox.css";
 
 interface RowProps {

@@ -5,7 +5,3 @@ export const IDENTIFIER_NAMES: Readonly<Record<Identifier, string>> = {
   id: "student ID",
   email: "e-mail address",
 };
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
-}

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { Slider } from "./Slider.tsx";
+import { Slider } from "../parts/Slider.tsx";
 
 interface CountSliderProps {
   readonly count: number;

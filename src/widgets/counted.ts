@@ -1,0 +1,4 @@
+/** "1 student", "2 students". */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
