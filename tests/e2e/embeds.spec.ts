@@ -52,7 +52,7 @@ test("a stepper is embedded at its step and target", async ({ page }) => {
 
 test("the playground's program is embedded with its input", async ({ page }) => {
   await page.goto(`playground/${linkOfVersion1}`);
-  await expect(page.getByRole("textbox", { name: "Standard input" })).toHaveValue(/100000/);
+  await expect(page.locator(".step-count")).toHaveText(/^2 of/);
   const embed = await paste(page, await copyCode(page.locator(".playground")));
   await expect(embed.locator(".step-count")).toHaveText(/^2 of/);
   await expect(embed.getByRole("group", { name: "Variables" })).toContainText("100000");
