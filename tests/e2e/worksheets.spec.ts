@@ -47,11 +47,18 @@ test("a mixed sheet prints on A4 and Letter with every question whole, and each 
 });
 
 test("forty versions differ, their keys fit them, and the link makes them again", async ({ page }) => {
-  await page.goto(MIXED);
+  const download = Promise.withResolvers<undefined>();
+  await page.route("**/exercises/*.json", (route) => download.promise.then(() => route.continue()));
+  await page.goto("teach/worksheets/");
   await awake(page.locator(".worksheets"));
+  await page.getByRole("button", { name: "exercises of Float to int" }).click();
+  await page.locator('[data-choice="truncation-grams"] input').check();
+  await page.getByRole("button", { name: "exercises of Anatomy of a float" }).click();
+  await page.getByRole("checkbox", { name: "Choose one" }).check();
   await page.getByLabel("Seed").fill("Period 3");
   await page.getByRole("combobox", { name: "Versions" }).selectOption("40");
   await expect(page.getByRole("progressbar")).toBeVisible();
+  download.resolve(undefined);
   await page.getByLabel("Title").fill("<b>Quiz</b>");
   await makeVersions(page, 40);
   await expect(sheets(page).last().locator("header")).toHaveText("<b>Quiz</b>Version 40 · seed period 3Name");
@@ -109,8 +116,8 @@ test("a changed exercise, a damaged link, an unknown lesson and a failed downloa
   await page.route("**/exercises/truncation.json", (route) => route.abort(), { times: 1 });
   await page.goto("teach/worksheets/?lessons=truncation,nothing");
   await expect(page.getByRole("alert")).toContainText(["no lesson called nothing", "could not be loaded"]);
-  await expect(page.getByRole("button", { name: "Print" })).toBeDisabled();
+  await expect(page.getByRole("button", { name: "Print", exact: true })).toBeDisabled();
   await page.getByRole("button", { name: "Try again" }).click();
-  await expect(page.getByRole("button", { name: "Print" })).toBeEnabled();
+  await expect(page.getByRole("button", { name: "Print", exact: true })).toBeEnabled();
   expect(problems.splice(0)).toEqual([expect.stringContaining("Failed to load")]);
 });

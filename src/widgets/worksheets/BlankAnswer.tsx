@@ -43,7 +43,7 @@ function Examples({ question: { cases } }: { readonly question: CodeQuestion }):
   });
   const machines = [...new Set(cases.map(({ target }) => target))].join(", ");
   return (
-    <div>
+    <div class="sheet-examples">
       <small>{machines === "amd64" ? "For example" : `It must work on ${machines}. For example`}</small>
       <pre>{[...new Set(examples)].join("\n")}</pre>
     </div>
