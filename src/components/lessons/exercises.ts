@@ -52,8 +52,8 @@ export async function catalogue(): Promise<Catalogue> {
       lessons: await Promise.all(
         lessons.map(async ({ slug, entry: { data } }) => ({
           slug,
-          title: data.shortTitle,
-          isReview: data.review,
+          // Away from the list of chapters, nothing else tells one review from another.
+          title: data.review ? `${chapter.title} review` : data.shortTitle,
           exercises: (await exercisesOf(slug)).map(entryOf),
         })),
       ),

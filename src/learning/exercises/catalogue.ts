@@ -14,7 +14,6 @@ export interface CatalogueEntry {
 export interface CatalogueLesson {
   readonly slug: string;
   readonly title: string;
-  readonly isReview: boolean;
   readonly exercises: readonly CatalogueEntry[];
 }
 

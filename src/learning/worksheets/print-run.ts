@@ -44,14 +44,7 @@ export function tidySeed(typed: string): string {
 
 /** The chosen exercises in the course's order, and a title that names their lessons. */
 export function contentsOf(ids: ReadonlySet<string>, catalogue: Catalogue): Pick<PrintRun, "title" | "items"> {
-  // Away from the list of chapters, nothing else tells one review from another.
-  const named = catalogue.map((chapter) => ({
-    ...chapter,
-    lessons: chapter.lessons.map((lesson) =>
-      lesson.isReview ? { ...lesson, title: `${chapter.title} review` } : lesson,
-    ),
-  }));
-  return assignmentOf({ ...NO_CHOICES, ids }, named) ?? { title: "", items: [] };
+  return assignmentOf({ ...NO_CHOICES, ids }, catalogue) ?? { title: "", items: [] };
 }
 
 /** Gives a fragment. */

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
 import {
-  contentsOf,
   type PrintRun,
   readWorksheetLink,
   tidySeed,
@@ -32,12 +31,4 @@ test.each([
 
 test("a seed's case and spacing make no difference, and an empty one is the first", () => {
   expect([" Period  3 ", "period ３", " "].map(tidySeed)).toEqual(["period 3", "period 3", "1"]);
-});
-
-test("a review's sheet is named after its chapter", () => {
-  const exercises = [{ id: "quiz-one", kind: "predict", isGenerated: true, fingerprint: "a", prompt: "" }] as const;
-  const lessons = [{ slug: "quiz", title: "Review and quiz", isReview: true, exercises }];
-  expect(contentsOf(new Set(["quiz-one"]), [{ folder: "floats", title: "Floats", lessons }]).title).toBe(
-    "Floats review",
-  );
 });
