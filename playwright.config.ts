@@ -3,6 +3,21 @@ import { defineConfig } from "@playwright/test";
 const port = Number(process.env.E2E_PORT ?? 4387);
 const base = `/${process.env.BASE_PATH ?? ""}/`.replace(/\/+/g, "/");
 
+const UNWANTED = [
+  // A desktop Chromium otherwise loads its own pages for the address bar in every test.
+  ...["InitialWebUI", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIReloadButton", "PreloadTopChromeWebUI"],
+  // The flag replaces Playwright's own list, so these repeat it.
+  ...[
+    "AimEnabled",
+    "DestroyProfileOnBrowserClose",
+    "HttpsUpgrades",
+    "MediaRouter",
+    "OptimizationHints",
+    "PaintHolding",
+  ],
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "NetworkTimeServiceQuerying", "PreconnectToSearch"],
+];
+
 // The site and the command must be built first; `npm test` does that.
 export default defineConfig({
   testDir: "tests/e2e",
@@ -16,7 +31,10 @@ export default defineConfig({
   use: {
     baseURL: `http://127.0.0.1:${port}${base}`,
     viewport: { width: 1280, height: 800 },
-    launchOptions: { executablePath: process.env.CHROME_BIN || undefined },
+    launchOptions: {
+      executablePath: process.env.CHROME_BIN || undefined,
+      args: [`--disable-features=${UNWANTED.join(",")}`],
+    },
   },
   webServer: { command: `node build/cli/main.js serve --port ${port}`, port },
 });
