@@ -49,7 +49,7 @@ export function charactersPicture(characters: readonly string[], read: number, i
       heading: "The characters read",
       ...(caption && { caption }),
       rows: [rowOf("text", cells, { value: read === characters.length ? `all ${read} read` : undefined })],
-      ...(read < characters.length && { cut: { column: read - start, label: `${read} read` } }),
+      ...(read < characters.length && { cut: { column: read - start, label: read > 0 ? `${read} read` : "" } }),
     },
   ];
 }
