@@ -1,5 +1,8 @@
 import type { Reply, Request } from "./messages.ts";
 
+let latestId = 0;
+let queue = Promise.resolve();
+
 function reply(message: Reply): void {
   postMessage(message);
 }
@@ -10,6 +13,7 @@ async function serve({ id, job }: Request): Promise<void> {
     const core = import("./jobs.ts");
     // The core would ask for tracing itself, but only once it has arrived.
     const [{ doJob }] = await Promise.all([core, job.kind === "trace" && import("./traced-jobs.ts")]);
+    if (id !== latestId) return;
     reply({ id, kind: "started" });
     reply({ id, ...(await doJob(job, (text) => reply({ id, kind: "output", text }))) });
   } catch (error) {
@@ -19,4 +23,8 @@ async function serve({ id, job }: Request): Promise<void> {
   }
 }
 
-addEventListener("message", ({ data }: MessageEvent<Request>) => void serve(data));
+// Jobs take turns. Otherwise one could say "started" while an older one waits for a fetch, and then be held up by its run.
+addEventListener("message", ({ data }: MessageEvent<Request>) => {
+  latestId = data.id;
+  queue = queue.then(() => serve(data));
+});
