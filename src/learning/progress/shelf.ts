@@ -44,8 +44,10 @@ export const NO_STORAGE = (): never => {
 };
 
 function parse<Value>(text: string | undefined, { accepts }: Slot<Value>): Value | undefined {
+  // A page reads hundreds of empty slots, and an exception for each is slow.
+  if (text === undefined) return undefined;
   try {
-    const { version, ...value } = JSON.parse(text ?? "") as Record<string, unknown>;
+    const { version, ...value } = JSON.parse(text) as Record<string, unknown>;
     return version === VERSION && accepts(value) ? value : undefined;
   } catch {
     return undefined;

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
-import type { Target, Walkthrough } from "../../core/index.ts";
+import type { Explanation, Target, Walkthrough } from "../../core/index.ts";
 import type { Job } from "../../engine/messages.ts";
 import { EmbedButton } from "../embed/EmbedButton.tsx";
 import { CopyButton } from "../sharing/CopyButton.tsx";
@@ -27,16 +27,19 @@ import "../stepper/Stepper.css";
 import "./Playground.css";
 
 interface Props {
-  /** The first is the opening program, which `highlights` and `prepared` describe. */
+  /** The first is the opening program, which `highlights`, `prepared` and `explained` describe. */
   readonly examples: readonly Example[];
   readonly highlights: readonly Highlight[];
   /** A Walkthrough, as JSON. */
   readonly prepared: string;
+  /** An Explanation, as JSON. */
+  readonly explained: string;
   readonly lessons: readonly LessonLink[];
 }
 
-export function Playground({ examples, highlights, prepared, lessons }: Props): JSX.Element {
+export function Playground({ examples, highlights, prepared, explained, lessons }: Props): JSX.Element {
   const walkthrough = useMemo(() => JSON.parse(prepared) as Walkthrough, [prepared]);
+  const explanation = useMemo(() => JSON.parse(explained) as Explanation, [explained]);
   const opening = examples[0].program.source;
   const session = useSession(opening, walkthrough);
   const trial = useFixTrial(session);
@@ -47,7 +50,8 @@ export function Playground({ examples, highlights, prepared, lessons }: Props): 
   const { program } = session;
   // Nothing else starts until the run has ended, so that an endless loop keeps only one worker busy.
   const ran = session.run?.program === program ? program : undefined;
-  const analysis = useJob(useMemo(() => ran && { kind: "findings" as const, program: ran }, [ran]));
+  const analysisJob = useMemo(() => ran && { kind: "findings" as const, program: ran }, [ran]);
+  const analysis = useJob(analysisJob, { kind: "findings", explanation });
   const printedNumbers = analysis.status === "done" ? analysis.answer?.explanation.printedNumbers : undefined;
   const [picked, setPicked] = useState<Job & { readonly kind: "value" }>();
   const selected = picked?.program === program ? picked : undefined;

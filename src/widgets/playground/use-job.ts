@@ -14,18 +14,24 @@ export interface Work<Kind> extends Progress {
   readonly answer: (Answer & { readonly kind: Kind }) | undefined;
 }
 
-/** Does a job in a worker of its own, so that it never holds up stepping. A new `job` object replaces the last. */
+/**
+ * Does a job in a worker of its own, so that it never holds up stepping. A new `job` object replaces the last.
+ * `prepared` answers the first job, which then needs no worker.
+ */
 export function useJob<Kind extends Job["kind"] & Answer["kind"]>(
   job: (Job & { readonly kind: Kind }) | undefined,
+  prepared?: Work<Kind>["answer"],
 ): Work<Kind> {
   const engine = useMemo(() => createEngine(), []);
   const [retries, setRetries] = useState(0);
   const attempt = useMemo(() => job && { job }, [job, retries]);
-  const [ended, setEnded] = useState<{ attempt: typeof attempt; ending: Ending }>();
-  const answer = useRef<Work<Kind>["answer"]>();
+  const [ended, setEnded] = useState<{ attempt: typeof attempt; ending: Ending } | undefined>(
+    prepared && { attempt, ending: prepared },
+  );
+  const answer = useRef(prepared);
 
   useEffect(() => {
-    if (!attempt) return undefined;
+    if (!attempt || attempt === ended?.attempt) return undefined;
     let isAwaited = true;
     void engine.submit(attempt.job).then((ending) => {
       if (!isAwaited) return;
