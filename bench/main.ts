@@ -1,6 +1,7 @@
 import { cpus } from "node:os";
 import { printExplaining } from "./explaining.ts";
 import { printLatency } from "./latency.ts";
+import { printLighthouse } from "./lighthouse.ts";
 import { printScaling } from "./scaling.ts";
 import { printMoreSpeed, printSpeed } from "./speed.ts";
 import { printWeight } from "./weight.ts";
@@ -12,6 +13,7 @@ const PARTS: Record<string, () => Promise<void>> = {
   scaling: printScaling,
   latency: printLatency,
   weight: printWeight,
+  lighthouse: printLighthouse,
 };
 
 const names = Object.keys(PARTS);

@@ -1,33 +1,45 @@
-import { gzipSync } from "node:zlib";
-import { build } from "esbuild";
+import type { Browser } from "@playwright/test";
+import { LESSON_TARGETS, weighWorker, workerCases, type WorkerUse } from "../scripts/weigh.ts";
+import { heaviestLesson } from "./lesson-weights.ts";
+import { withServedSite } from "./served-site.ts";
+import { printTable, verdict } from "./tables.ts";
 
-/** Prints what the worker weighs, minified and gzipped chunk by chunk, with more and more of the library. */
-export async function printWeight(): Promise<void> {
-  const { metafile, outputFiles } = await build({
-    entryPoints: ["src/engine/worker.ts"],
-    bundle: true,
-    splitting: true,
-    minify: true,
-    format: "esm",
-    outdir: "worker",
-    write: false,
-    metafile: true,
-  });
-  const { outputs } = metafile;
+function kilobytes(bytes: number): string {
+  return `${(bytes / 1000).toFixed(1)} KB`;
+}
 
-  function kilobytes(entries: RegExp): number {
-    const chunks = new Set(Object.keys(outputs).filter((path) => entries.test(outputs[path].entryPoint ?? "")));
-    for (const chunk of chunks) {
-      for (const { path, kind } of outputs[chunk].imports) if (kind === "import-statement") chunks.add(path);
-    }
-    const files = outputFiles.filter(({ path }) =>
-      [...chunks].some((chunk) => path.replaceAll("\\", "/").endsWith(chunk)),
-    );
-    return Math.round(files.reduce((sum, { contents }) => sum + gzipSync(contents).length, 0) / 1024);
+function against(target: number, bytes: number): string[] {
+  return [kilobytes(bytes), verdict(`${target / 1000} KB`, bytes <= target)];
+}
+
+async function printLessons(browser: Browser, address: string): Promise<void> {
+  const rows = [["The heaviest lesson in", "Lesson", "Gzipped", "Target"]];
+  for (const [label, measure] of [
+    ["JavaScript", "scriptBytes"],
+    ["Everything but fonts", "bytes"],
+  ] as const) {
+    const lesson = await heaviestLesson(browser, address, measure);
+    rows.push([label, `\`/${lesson.route}\``, ...against(LESSON_TARGETS[measure], lesson[measure])]);
   }
+  printTable("What a lesson fetches, with every island awake", rows);
+}
 
-  console.table({
-    "worker with fmt, math and strconv": { KB: kilobytes(/engine\/|stdlib\/(fmt|math|strconv|errors|io|os)\b/) },
-    "worker with every package": { KB: kilobytes(/engine\/|stdlib\//) },
+async function printWorker(browser: Browser, address: string): Promise<void> {
+  async function weightOf(source: string, use: WorkerUse): Promise<number> {
+    const page = await browser.newPage({ baseURL: address });
+    return weighWorker(page, source, use).finally(() => page.close());
+  }
+  const rows = [["The program uses", "To run", "Target", "To trace", "Target"]];
+  for (const { name, source, target } of workerCases) {
+    const [run, trace] = [await weightOf(source, "run"), await weightOf(source, "trace")];
+    rows.push([name, ...against(target, run), ...against(target, trace)]);
+  }
+  printTable("What the worker fetches, gzipped", rows);
+}
+
+export function printWeight(): Promise<void> {
+  return withServedSite(async (browser, address) => {
+    await printLessons(browser, address);
+    await printWorker(browser, address);
   });
 }

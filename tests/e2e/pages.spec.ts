@@ -1,21 +1,7 @@
-import { gzipSync } from "node:zlib";
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
+import { LESSON_TARGETS, weigh } from "../../scripts/weigh.ts";
 import { lessonRoutes, routes, test, wakeEveryWidget } from "./site.ts";
-
-const MOST_SCRIPT_BYTES = 40_000;
-const MOST_BYTES = 100_000;
-
-/** The gzipped size of each file that the page fetches from now on, fonts apart. */
-function weigh(page: Page) {
-  const files: Promise<{ url: string; bytes: number }>[] = [];
-  page.on("response", (response) => {
-    const url = response.url();
-    if (!url.endsWith(".woff2")) files.push(response.body().then((body) => ({ url, bytes: gzipSync(body).length })));
-  });
-  return async (pattern: RegExp) =>
-    (await Promise.all(files)).reduce((total, { url, bytes }) => total + (pattern.test(url) ? bytes : 0), 0);
-}
 
 async function useLesson(page: Page) {
   for (const option of (await page.locator(".prediction-option").all()).slice(0, 1)) await option.click();
@@ -45,8 +31,10 @@ for (const route of [...routes.filter((route) => !REPEATS.test(route)), "404.htm
     await page.goto(route);
     await wakeEveryWidget(page);
     if (lessonRoutes.includes(route)) {
-      expect.soft(await weight(/\.js$/), "JavaScript before the reader acts").toBeLessThanOrEqual(MOST_SCRIPT_BYTES);
-      expect.soft(await weight(/./), "everything before the reader acts").toBeLessThanOrEqual(MOST_BYTES);
+      expect
+        .soft(await weight(/\.js$/), "JavaScript before the reader acts")
+        .toBeLessThanOrEqual(LESSON_TARGETS.scriptBytes);
+      expect.soft(await weight(/./), "everything before the reader acts").toBeLessThanOrEqual(LESSON_TARGETS.bytes);
       await useLesson(page);
     }
     expect.soft(await violations(new AxeBuilder({ page }))).toEqual([]);
