@@ -65,6 +65,15 @@ test("a missing example fails the build and names the file", async () => {
   expect(log).toContain(`${FOLDER}/half.go: the file does not exist`);
 });
 
+test("an await inside a tag fails the build and says how to mend it", async () => {
+  const { failed, log } = await buildWith({
+    "index.mdx": `${LESSON}\n<b title={await Promise.resolve("late")}>Half</b>\n`,
+    "half.go": EXAMPLE,
+  });
+  expect(failed).toBe(true);
+  expect(log).toContain(`${FOLDER}/index.mdx: it renders as "[object Object]". The usual cause is an await`);
+});
+
 test("a new folder becomes a lesson, and the site works under a sub-path", async ({ page }) => {
   const env = { BASE_PATH: "/course/go", SITE_URL: "https://example.org" };
   const { failed, log, dist } = await buildWith({ "index.mdx": LESSON, "half.go": EXAMPLE }, env);

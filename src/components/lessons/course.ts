@@ -17,6 +17,11 @@ export async function allLessons(): Promise<Lesson[]> {
   return lessons.map((lesson) => ({ ...lesson, href: sitePath(`/lessons/${lesson.slug}/`) }));
 }
 
+/** For `getStaticPaths`, on a route with a page for each lesson. */
+export async function lessonPaths(): Promise<{ params: { slug: string } }[]> {
+  return (await allLessons()).map(({ slug }) => ({ params: { slug } }));
+}
+
 /** A component inside a lesson passes `Astro.params.slug`. */
 export async function findLesson(slug: string | undefined): Promise<Lesson> {
   const lesson = (await allLessons()).find((candidate) => candidate.slug === slug);

@@ -1,6 +1,6 @@
+import { escapeMarkup } from "../../packing/markup.ts";
 import type { BitsQuestion, CodeQuestion, PredictQuestion, Question } from "../exercises/question.ts";
 import { grade } from "../exercises/grade.ts";
-import { escapeMarkup } from "./markup.ts";
 
 /** Turns a question's prose into HTML paragraphs. */
 type ProseHtml = (prose: string) => string;

@@ -1,13 +1,7 @@
-import type { Exercise } from "../exercises/exercise.ts";
+import type { Examiner } from "../exercises/examiner.ts";
 import { grade } from "../exercises/grade.ts";
-import type { CodeQuestion, CodeVerdict, Question } from "../exercises/question.ts";
+import type { Question } from "../exercises/question.ts";
 import type { Grade, Task } from "./marks.ts";
-
-/** Runs Go, one job at a time. It throws an error, whose message is for the reader, if it cannot. */
-export interface Examiner {
-  readonly makeQuestion: (exercise: Exercise, seed: number) => Promise<Question>;
-  readonly gradeCode: (question: CodeQuestion, code: string) => Promise<CodeVerdict>;
-}
 
 export async function gradeAnswer(
   examiner: Examiner,

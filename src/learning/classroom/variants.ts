@@ -1,6 +1,6 @@
+import type { Examiner } from "../exercises/examiner.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import type { Question } from "../exercises/question.ts";
-import type { Examiner } from "./grading.ts";
 
 /** An exercise may have few variants to give, and each must be looked for. */
 const SEEDS_PER_VARIANT = 4;

@@ -1,5 +1,5 @@
 import { hashText } from "../../packing/hash.ts";
-import type { Examiner } from "../classroom/grading.ts";
+import type { Examiner } from "../exercises/examiner.ts";
 import type { Exercise } from "../exercises/exercise.ts";
 import type { Question } from "../exercises/question.ts";
 import { fingerprintOf } from "../progress/attempt.ts";

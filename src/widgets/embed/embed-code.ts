@@ -1,4 +1,4 @@
-import { escapeMarkup } from "../../learning/classroom/markup.ts";
+import { escapeMarkup } from "../../packing/markup.ts";
 import type { Subject } from "./embed-link.ts";
 
 const STEPPER_HEIGHT = 760;

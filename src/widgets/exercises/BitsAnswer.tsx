@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
-import { type BitField, flipBit } from "../../core/index.ts";
+import { flipBit } from "../../core/index.ts";
+import { fieldsOf } from "../../learning/exercises/bit-fields.ts";
 import type { BitsQuestion } from "../../learning/exercises/question.ts";
 import { BitRow } from "../bits/BitRow.tsx";
 import { type AnswerProps, OWN_ANSWER, markOf } from "./answer-props.ts";
@@ -7,24 +8,11 @@ import { fitsQuestion } from "./fits-question.ts";
 import { useOnDemand } from "./use-on-demand.ts";
 import "./BitsAnswer.css";
 
-function fieldsOf({ layout }: BitsQuestion): BitField[] {
-  const sign: BitField = { tone: "sign", length: 1, name: "sign" };
-  if (layout.kind === "integer") {
-    const value: BitField = { tone: "kept", length: layout.bits - Number(layout.signed), name: "value" };
-    return layout.signed ? [sign, value] : [value];
-  }
-  return [
-    sign,
-    { tone: "exponent", length: layout.exponentBits, name: "exponent" },
-    { tone: "kept", length: layout.bits - layout.exponentBits - 1, name: "fraction" },
-  ];
-}
-
 export function BitsAnswer(props: AnswerProps<BitsQuestion>): JSX.Element {
   const { question, answer, onAnswer, isReadOnly, verdict, showsKey, readsBits, answerLabel = OWN_ANSWER } = props;
   const isGiven = fitsQuestion(question, answer);
   const bits = isGiven ? answer : "0".repeat(question.layout.bits);
-  const fields = fieldsOf(question);
+  const fields = fieldsOf(question.layout);
   // Before the first check, a running total would let the reader find the answer without thinking.
   const reading = useOnDemand(Boolean(verdict ?? (showsKey || readsBits)), () => import("./BitsReading.tsx")).module;
 

@@ -1,5 +1,4 @@
 import type { ComponentChildren, JSX } from "preact";
-import { type Target, targets } from "../../core/index.ts";
 import { Timeline } from "./Timeline.tsx";
 import type { Session } from "./use-session.ts";
 import { useSteadyPosition } from "./use-steady-position.ts";
@@ -7,10 +6,11 @@ import "./StepControls.css";
 
 interface Props {
   readonly session: Session;
+  readonly children?: ComponentChildren;
 }
 
 /** The buttons stay focusable at the ends of a run, so that the keys go on working. */
-export function StepControls({ session, children }: Props & { readonly children?: ComponentChildren }): JSX.Element {
+export function StepControls({ session, children }: Props): JSX.Element {
   const { run, index, nextLoss, goTo } = session;
   const { stepCount = 0, isComplete = true } = run?.walkthrough ?? {};
   const controls = useSteadyPosition(session.view?.index);
@@ -55,40 +55,4 @@ export function StepControls({ session, children }: Props & { readonly children?
       {children && <div class="step-options">{children}</div>}
     </div>
   );
-}
-
-export function TargetSwitch({ session }: Props): JSX.Element {
-  return (
-    <select
-      class="button target-switch"
-      aria-label="Target machine"
-      title="The machine to compile for (GOARCH)"
-      value={session.program.target}
-      onChange={({ currentTarget }) => session.setTarget(currentTarget.value as Target)}
-    >
-      {targets.map((target) => (
-        <option value={target}>{target}</option>
-      ))}
-    </select>
-  );
-}
-
-/** Steps by key from anywhere in the widget, except where the key already has a job. */
-export function stepByKey({ index, nextLoss, goTo }: Session, event: KeyboardEvent): void {
-  const isTaken =
-    event.target instanceof Element &&
-    event.target.closest(".editor, select, textarea, input:not([type=range])") !== null;
-  if (isTaken || event.defaultPrevented || event.altKey || event.ctrlKey || event.metaKey) return;
-  const destinations: Partial<Record<string, number>> = {
-    ArrowLeft: index - 1,
-    ArrowRight: index + 1,
-    Home: 0,
-    End: Infinity,
-    l: nextLoss,
-    L: nextLoss,
-  };
-  const destination = destinations[event.key];
-  if (destination === undefined) return;
-  event.preventDefault();
-  goTo(destination);
 }

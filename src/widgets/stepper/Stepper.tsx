@@ -7,8 +7,10 @@ import { CodePane } from "./CodePane.tsx";
 import { RunNotes } from "./RunNotes.tsx";
 import { RunNotices } from "./RunNotices.tsx";
 import { StatePane } from "./StatePane.tsx";
-import { stepByKey, StepControls, TargetSwitch } from "./StepControls.tsx";
+import { stepByKey } from "./step-by-key.ts";
+import { StepControls } from "./StepControls.tsx";
 import { StepExplanation } from "./StepExplanation.tsx";
+import { TargetSwitch } from "./TargetSwitch.tsx";
 import { useSession } from "./use-session.ts";
 import "./Stepper.css";
 

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { fieldsOf } from "../../learning/exercises/bit-fields.ts";
 import type { BitsQuestion } from "../../learning/exercises/question.ts";
 import "./BitBoxes.css";
 
@@ -9,29 +10,18 @@ interface Props {
 }
 
 /** Each field's name, and where it starts and ends among the bits as written. */
-function fieldsOf(layout: Props["layout"]): [name: string, start: number, end: number][] {
-  if (layout.kind === "float") {
-    const fractionStart = 1 + layout.exponentBits;
-    return [
-      ["sign", 0, 1],
-      ["exponent", 1, fractionStart],
-      ["fraction", fractionStart, layout.bits],
-    ];
-  }
-  if (!layout.signed) return [["value", 0, layout.bits]];
-  return [
-    ["sign", 0, 1],
-    ["value", 1, layout.bits],
-  ];
+function stretchesOf(layout: Props["layout"]): [name: string, start: number, end: number][] {
+  let end = 0;
+  return fieldsOf(layout).map(({ name, length }) => [name, end, (end += length)]);
 }
 
 export function BitBoxes({ layout, bits }: Props): JSX.Element {
-  const label = fieldsOf(layout).map(
+  const label = stretchesOf(layout).map(
     ([name, start, end]) => `${name}: ${bits?.slice(start, end) ?? `${end - start} blank`}`,
   );
   return (
     <div class="bit-boxes" role="img" aria-label={label.join(", ")} style={{ "--bits": layout.bits }}>
-      {fieldsOf(layout).map(([name, start, end]) => (
+      {stretchesOf(layout).map(([name, start, end]) => (
         <div>
           <div>
             {Array.from({ length: end - start }, (_, at) => (

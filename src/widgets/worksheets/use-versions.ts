@@ -1,11 +1,11 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { createExaminer } from "../../engine/examiner.ts";
 import { type Catalogue, fetchExercises } from "../../learning/exercises/catalogue.ts";
 import type { Exercise } from "../../learning/exercises/exercise.ts";
 import type { Question } from "../../learning/exercises/question.ts";
 import { FIRST_SEED } from "../../learning/worksheets/print-run.ts";
 import { type Version, versionsOf } from "../../learning/worksheets/versions.ts";
 import { sitePath } from "../../site-path.ts";
-import { createExaminer } from "../classroom/examiner.ts";
 
 interface Wanted {
   /** In the course's order. */

@@ -2,9 +2,9 @@ import { type MultipleChoice, parse } from "gift-pegjs";
 import { expect, test } from "vitest";
 import { exerciseFiles } from "../../../scripts/exercise-files.ts";
 import { writeGift } from "../../../src/learning/classroom/gift.ts";
-import { escapeMarkup } from "../../../src/learning/classroom/markup.ts";
 import { distinctVariants } from "../../../src/learning/classroom/variants.ts";
 import type { Question } from "../../../src/learning/exercises/question.ts";
+import { escapeMarkup } from "../../../src/packing/markup.ts";
 import { sample, samples } from "../exercises/samples.ts";
 import { examiner } from "./class.ts";
 

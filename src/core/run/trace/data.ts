@@ -7,10 +7,13 @@ import { exactValue } from "../../number/native-float.ts";
 import type { Target } from "../../target.ts";
 import { bitsOfFloat } from "../float-bits.ts";
 import type { Host } from "../library.ts";
-import type { Datum, FloatDatum, FloatType, NumberDatum, NumberType } from "../step.ts";
+import type { Datum, FloatDatum, FloatType, IntegerType, NumberDatum, NumberType } from "../step.ts";
 import { Boxed, type Float, type Value } from "../values.ts";
 import { idealOf, type Shadow } from "./shadows.ts";
 import { valueText } from "./value-text.ts";
+
+/** The type that a step gives an untyped shift count. */
+export const COUNT_TYPE: IntegerType = { kind: "integer", name: "uint", bits: 64, signed: false };
 
 // From the evaluator's values to the plain data that steps hold.
 

@@ -1,5 +1,6 @@
-import { traceArithmetic, traceComparison, traceConstant, traceConversion, traceUnary } from "./instrument.ts";
+import { traceArithmetic, traceUnary } from "./instrument-arithmetic.ts";
 import { traceEntry, traceLibraryCall } from "./instrument-calls.ts";
+import { traceComparison, traceConstant, traceConversion } from "./instrument-expressions.ts";
 import { traceAssignment, traceConstantDeclaration, traceReturn } from "./instrument-statements.ts";
 
 /** The compiler reaches these through the tracer, so that a plain run never fetches them. */

@@ -5,7 +5,7 @@ import type { Compiled, Context } from "../compile/context.ts";
 import { accessVariable } from "../compile/variables.ts";
 import { concrete } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
-import type { Operand } from "../step.ts";
+import type { NumberDatum, Operand } from "../step.ts";
 import { Boxed, type Value } from "../values.ts";
 import { datumOf, numberTypeOf } from "./data.ts";
 import { givenShadow, type Shadow } from "./shadows.ts";
@@ -63,4 +63,9 @@ export function operandOf(
   shadow?: Shadow,
 ): Operand {
   return { source: tracer.sourceOf(span), datum: datumOf(context.run.libraries.host, value, type, shadow) };
+}
+
+/** The 1 of `x++` is written nowhere. */
+export function numberOperand(tracer: Tracer, { span }: Compiled, datum: NumberDatum): Operand<NumberDatum> {
+  return { source: tracer.sourceOf(span) || "1", datum };
 }

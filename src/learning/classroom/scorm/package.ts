@@ -1,7 +1,7 @@
 import { strToU8, unzipSync, zipSync } from "fflate";
+import { escapeMarkup } from "../../../packing/markup.ts";
 import type { Exercise } from "../../exercises/exercise.ts";
 import { type Assignment, assignmentKey } from "../assignment.ts";
-import { escapeMarkup } from "../markup.ts";
 
 /** What the package's page gives its player, as JSON in the element with the id "assignment". */
 export interface Packaged {

@@ -1,4 +1,5 @@
 import { render } from "preact";
+import { withExaminer } from "../../../engine/examiner.ts";
 import type { Assignment } from "../../../learning/classroom/assignment.ts";
 import type { Edition } from "../../../learning/classroom/editions.ts";
 import { writeGift } from "../../../learning/classroom/gift.ts";
@@ -8,7 +9,6 @@ import type { Question } from "../../../learning/exercises/question.ts";
 import { sitePath } from "../../../site-path.ts";
 import { Prose } from "../../exercises/Prose.tsx";
 import { fileName, saveFile } from "../../sharing/save-file.ts";
-import { withExaminer } from "../examiner.ts";
 
 function proseHtml(text: string): string {
   const holder = document.createElement("div");

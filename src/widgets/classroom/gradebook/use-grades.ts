@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { createExaminer } from "../../../engine/examiner.ts";
 import { gradeTasks } from "../../../learning/classroom/grading.ts";
 import type { Grade, Grades, Task } from "../../../learning/classroom/marks.ts";
-import { createExaminer } from "../examiner.ts";
 
 interface Grading {
   readonly grades: Grades;

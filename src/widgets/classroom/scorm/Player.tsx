@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { withExaminer } from "../../../engine/examiner.ts";
 import { gradeAnswer } from "../../../learning/classroom/grading.ts";
 import type { Lms } from "../../../learning/classroom/scorm/lms.ts";
 import type { Packaged } from "../../../learning/classroom/scorm/package.ts";
-import { withExaminer } from "../examiner.ts";
 import { Notice } from "../Notice.tsx";
 import { QuestionCard } from "../student/QuestionCard.tsx";
 import { Unanswered } from "../student/Unanswered.tsx";

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import type { Spawn } from "../../../engine/examiner.ts";
 import type { Question } from "../../../learning/exercises/question.ts";
 import { Feedback } from "../../exercises/Feedback.tsx";
 import { QuestionView } from "../../exercises/QuestionView.tsx";
 import { Hint } from "../../exercises/Solution.tsx";
-import type { Spawn } from "../examiner.ts";
 import { QuestionFrame } from "../QuestionFrame.tsx";
 import { useTrial } from "./use-trial.ts";
 

@@ -1,9 +1,9 @@
 import { useEffect, useState } from "preact/hooks";
+import { createExaminer, type Spawn } from "../../../engine/examiner.ts";
 import type { Assignment } from "../../../learning/classroom/assignment.ts";
 import { seedFor } from "../../../learning/classroom/student.ts";
 import type { Exercise } from "../../../learning/exercises/exercise.ts";
 import type { Question } from "../../../learning/exercises/question.ts";
-import { createExaminer, type Spawn } from "../examiner.ts";
 
 interface Asked {
   /** Grows until there is one for each exercise. */

@@ -1,6 +1,6 @@
 import { useEffect, useRef, useState } from "preact/hooks";
+import { createExaminer, type Spawn } from "../../../engine/examiner.ts";
 import type { CodeQuestion, CodeVerdict } from "../../../learning/exercises/question.ts";
-import { createExaminer, type Spawn } from "../examiner.ts";
 
 interface Tried {
   readonly code?: string;

@@ -1,6 +1,6 @@
-import { createEngine, type Ending } from "../../engine/client.ts";
-import type { Job } from "../../engine/messages.ts";
-import type { Examiner } from "../../learning/classroom/grading.ts";
+import type { Examiner } from "../learning/exercises/examiner.ts";
+import { createEngine, type Ending } from "./client.ts";
+import type { Job } from "./messages.ts";
 
 /** Starts the worker where it is not at the site's own address for it. */
 export type Spawn = () => Worker;
