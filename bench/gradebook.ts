@@ -6,7 +6,7 @@ import { editionOf } from "../src/learning/classroom/editions.ts";
 import { type Answer, writeHandIn } from "../src/learning/classroom/hand-in.ts";
 import { seedFor } from "../src/learning/classroom/student.ts";
 import { makeQuestion } from "../src/learning/exercises/make-question.ts";
-import { browseSite } from "./browsing.ts";
+import { withServedSite } from "./served-site.ts";
 
 const STUDENTS = 300;
 /** Every so many students have an endless loop, each a different one. */
@@ -57,9 +57,9 @@ async function measure(page: Page, buffer: Buffer): Promise<Record<string, numbe
 
 const files: Record<string, Uint8Array> = {};
 for (let number = 1; number <= STUDENTS; number++) files[`${number}/hand-in.txt`] = await handInOf(number);
-await browseSite("dist", async (browser, origin) => {
+await withServedSite(async (browser, address) => {
   const page = await browser.newPage();
-  await page.goto(`${origin}/teach/gradebook/`);
+  await page.goto(`${address}teach/gradebook/`);
   await page.locator("astro-island:not([ssr]) .gradebook-intake").waitFor();
   console.table(await measure(page, Buffer.from(zipSync(files))));
 });

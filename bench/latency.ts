@@ -1,22 +1,15 @@
-import { execFileSync } from "node:child_process";
 import type { Locator, Page } from "@playwright/test";
-import { browseSite } from "./browsing.ts";
+import { withServedSite } from "./served-site.ts";
 import { milliseconds, printTable, verdict } from "./tables.ts";
 import { median } from "./timing.ts";
 
 const LESSON = "point-one-plus-point-two";
-const FOLDER = "node_modules/.cache/bench-site";
 const PRESSES = 9;
 /** By how many times the CPU is slowed, and the milliseconds allowed then. */
 const TARGETS = [
   [1, 50],
   [4, 200],
 ];
-
-function buildLesson(): void {
-  const env = { ...process.env, LESSONS: LESSON, BASE_PATH: "/", ASTRO_TELEMETRY_DISABLED: "1" };
-  execFileSync(process.execPath, ["node_modules/astro/bin/astro.mjs", "build", "--outDir", FOLDER], { env });
-}
 
 /** From the key's event to the end of the frame that draws a different diagram. */
 async function timeOfPress(stepper: Locator, key: string): Promise<number> {
@@ -67,12 +60,11 @@ async function timesOn(page: Page, slowdown: number): Promise<number[]> {
 }
 
 export async function printLatency(): Promise<void> {
-  buildLesson();
-  await browseSite(FOLDER, async (browser, origin) => {
+  await withServedSite(async (browser, address) => {
     const rows = [["Key", "CPU", "Time", "Target"]];
     for (const [slowdown, most] of TARGETS) {
       const page = await browser.newPage();
-      await page.goto(`${origin}/lessons/${LESSON}/`);
+      await page.goto(`${address}lessons/${LESSON}/`);
       const times = await timesOn(page, slowdown);
       await page.close();
       const cpu = slowdown === 1 ? "full speed" : `slowed ${slowdown}×`;
