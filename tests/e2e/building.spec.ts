@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
@@ -28,6 +28,12 @@ async function buildWith(files: Record<string, string>, env: Record<string, stri
   for (const path of ["src", "content", "public", "astro.config.mjs", "package.json", "tsconfig.json"]) {
     cpSync(path, join(root, path), { recursive: true });
   }
+  // A fault in a lesson shows without the other pages, which are most of a build's time.
+  if (!env.LESSONS) {
+    for (const name of readdirSync(join(root, "src/pages")).filter((name) => name !== "lessons")) {
+      rmSync(join(root, "src/pages", name), { recursive: true });
+    }
+  }
   mkdirSync(join(root, FOLDER), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, FOLDER, name), text);
 
@@ -36,7 +42,7 @@ async function buildWith(files: Record<string, string>, env: Record<string, stri
     env: {
       ...process.env,
       ASTRO_TELEMETRY_DISABLED: "1",
-      LESSONS: "halving,truncation,rounding,point-one-plus-point-two",
+      LESSONS: "halving",
       ...env,
     },
   };
@@ -75,7 +81,11 @@ test("a lesson that renders as [object Object] fails the build, with a hint", as
 });
 
 test("a new folder becomes a lesson, and the site works under a sub-path", async ({ page }) => {
-  const env = { BASE_PATH: "/course/go", SITE_URL: "https://example.org" };
+  const env = {
+    BASE_PATH: "/course/go",
+    SITE_URL: "https://example.org",
+    LESSONS: "halving,truncation,rounding,point-one-plus-point-two",
+  };
   const { failed, log, dist } = await buildWith({ "index.mdx": LESSON, "half.go": EXAMPLE }, env);
   expect(failed, log).toBe(false);
 

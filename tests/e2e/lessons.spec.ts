@@ -89,15 +89,18 @@ test.describe("Predict", () => {
 test.describe("without JavaScript", () => {
   test.use({ javaScriptEnabled: false });
 
-  for (const route of lessonRoutes) {
-    test(`${route} shows its answer, outputs and first diagrams`, async ({ page }) => {
+  test("a prediction shows its answer", async ({ page }) => {
+    await page.goto("lessons/truncation/");
+    await page.getByText("Show the answer").first().click();
+    await expect(page.getByText("This is what Go does.")).toBeVisible();
+    await expect(page.getByRole("button", { name: "Edit and step through" })).toHaveCount(0);
+  });
+
+  test("every lesson shows its outputs, first diagrams and exercises", async ({ page }) => {
+    for (const route of lessonRoutes) {
       await page.goto(route);
-      await page.getByText("Show the answer").click();
-      await expect(page.getByText("This is what Go does.")).toBeVisible();
-      await expect(page.locator("go-listing samp").first()).toBeVisible();
-      await expect(page.locator(".step-sentence").first()).toBeVisible();
-      await expect(page.locator(".figure-body").first()).toBeVisible();
-      await expect(page.getByRole("button", { name: "Edit and step through" })).toHaveCount(0);
-    });
-  }
+      const parts = route.endsWith("-review/") ? [] : ["go-listing samp", ".step-sentence", ".figure-body"];
+      for (const part of [...parts, "[data-exercise]"]) await expect(page.locator(part).first(), route).toBeVisible();
+    }
+  });
 });

@@ -37,6 +37,13 @@ export async function awake(widget: Locator) {
 
 export async function wakeEveryWidget(page: Page) {
   const islands = "astro-island:not(.slide:not([data-current]) *)";
-  for (const widget of await page.locator(`${islands} > :not(script, style):first-child`).all()) await awake(widget);
+  await page.locator(`${islands}[ssr] > :not(script, style):first-child`).evaluateAll(async (widgets) => {
+    for (const widget of widgets) {
+      const island = widget.parentElement!;
+      if (!island.hasAttribute("ssr")) continue;
+      widget.scrollIntoView();
+      await new Promise((woken) => island.addEventListener("astro:hydrate", woken));
+    }
+  });
   await expect(page.locator(`${islands}[ssr]`)).toHaveCount(0);
 }
