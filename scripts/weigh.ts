@@ -13,7 +13,8 @@ type Scales = (pattern: RegExp) => Promise<number>;
 export function weigh(page: Page): Scales {
   const files = new Map<string, Promise<number>>();
   page.on("response", (response) => {
-    if (response.url().endsWith(".woff2")) return;
+    // A file that the browser only revalidates has no body.
+    if (response.url().endsWith(".woff2") || response.status() === 304) return;
     const bytes = response.body().then((body) => gzipSync(body).length);
     files.set(response.url(), bytes);
   });

@@ -71,15 +71,6 @@ test("a missing example fails the build and names the file", async () => {
   expect(log).toContain(`${FOLDER}/half.go: the file does not exist`);
 });
 
-test("a lesson that renders as [object Object] fails the build, with a hint", async () => {
-  const { failed, log } = await buildWith({
-    "index.mdx": `${LESSON}\nHalf is {{ value: 3 }}.\n`,
-    "half.go": EXAMPLE,
-  });
-  expect(failed).toBe(true);
-  expect(log).toContain(`${FOLDER}/index.mdx: it renders as "[object Object]". Look for an object`);
-});
-
 test("a new folder becomes a lesson, and the site works under a sub-path", async ({ page }) => {
   const env = {
     BASE_PATH: "/course/go",

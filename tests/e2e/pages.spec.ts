@@ -25,6 +25,11 @@ async function violations(axe: AxeBuilder) {
 // every kind of exercise.
 const REPEATS = /^teach\/(present|worksheets)\/(?!truncation|rounding\/)./;
 
+/** All that needs checking again in the same markup. */
+const OF_COLOUR_AND_LAYOUT = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
+
+// axe is most of this file's time, so lessons take turns at being checked wide and light, or narrow and dark. AXE=all
+// checks each both ways, as the other pages always are.
 for (const route of [...routes.filter((route) => !REPEATS.test(route)), "404.html"]) {
   test(`${route} wakes, is light and accessible, and fits a phone`, async ({ page }) => {
     const weight = weigh(page);
@@ -37,13 +42,16 @@ for (const route of [...routes.filter((route) => !REPEATS.test(route)), "404.htm
       expect.soft(await weight(/./), "everything before the reader acts").toBeLessThanOrEqual(LESSON_TARGETS.bytes);
       await useLesson(page);
     }
-    expect.soft(await violations(new AxeBuilder({ page }))).toEqual([]);
+    // Scrolled out of sight, a stepper's sticky controls rest on its last picture, which axe takes for an overlap.
+    await page.evaluate(() => scrollTo(0, 0));
+    const turn = process.env.AXE === "all" ? -1 : lessonRoutes.indexOf(route);
+    const axe = () => (turn < 1 ? new AxeBuilder({ page }) : new AxeBuilder({ page }).include("main"));
+    if (turn % 2 !== 1) expect.soft(await violations(axe())).toEqual([]);
 
     await page.setViewportSize({ width: 360, height: 740 });
     await page.emulateMedia({ colorScheme: "dark" });
-    // The markup is the same, so only what depends on colour or layout is checked again.
-    const rules = ["color-contrast", "link-in-text-block", "target-size", "scrollable-region-focusable"];
-    expect.soft(await violations(new AxeBuilder({ page }).withRules(rules))).toEqual([]);
+    if (turn < 0) expect.soft(await violations(axe().withRules(OF_COLOUR_AND_LAYOUT))).toEqual([]);
+    else if (turn % 2 === 1) expect.soft(await violations(axe())).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
   });
 }
