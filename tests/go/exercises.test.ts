@@ -31,9 +31,8 @@ async function runsBehind(exercise, seed: number) {
 
 const exercises = exerciseFiles().flatMap(({ read }) => read());
 const sample = [];
-for (const exercise of exercises) {
-  const runs = await runsBehind(exercise, 0);
-  if (exercise.vary) runs.push(...(await runsBehind(exercise, 41)).slice(-1));
+for (const [index, exercise] of exercises.entries()) {
+  const runs = await runsBehind(exercise, index % 50);
   if (runs.length > 0) sample.push({ id: exercise.id, runs });
 }
 
