@@ -24,6 +24,9 @@ for (const width of [412, 1280]) {
     page,
   }) => {
     await page.setViewportSize({ width, height: 820 });
+    // A font that arrives after the first paint can rewrap text. That is a race with the network, so it is cached first.
+    await page.goto("reference/fmt/");
+    await page.evaluate(() => document.fonts.ready);
     const fetched: string[] = [];
     page.on("request", (request) => fetched.push(request.url()));
     for (const route of ["./", longestLesson, "playground/"]) {
