@@ -36,7 +36,8 @@ export function siteHandler(folder: string): RequestListener {
     // Read each time, since the policy names the scripts of the latest build.
     response.setHeaders(commonHeaders(folder));
     if (request.method !== "GET" && request.method !== "HEAD") response.writeHead(405, { Allow: "GET, HEAD" }).end();
-    else if (!path.startsWith(base)) (path === "/" || `${path}/` === base ? redirect : notFound)(base);
+    else if (!path.startsWith(base) && (path === "/" || `${path}/` === base)) redirect(base);
+    else if (!path.startsWith(base)) notFound();
     // Lessons link to each other by relative addresses, which need the closing slash.
     else if (/^(\/[\w-]+)+$/.test(inSite) && existsSync(join(folder, inSite, "index.html"))) redirect(`${path}/`);
     else {

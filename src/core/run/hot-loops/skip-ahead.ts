@@ -7,6 +7,7 @@ import type { Frame, Machine } from "../machine.ts";
 import type { Value } from "../values.ts";
 import { type Carried, type FastLoop, fastLoopOf } from "./fast-loop.ts";
 import type { Scalar } from "./scalars.ts";
+import { WORK_BETWEEN_PAUSES } from "./translation.ts";
 import { F32, I32, I64 } from "./wasm.ts";
 
 // A loop that has made many passes of plain arithmetic is translated to WebAssembly, which skips ahead through the
@@ -19,7 +20,6 @@ const LEAST_USEFUL_WORK = 200;
 const NEVER = 2 ** 30;
 /** Deeper recursion is left to the closures, which know the limit. */
 const MOST_CALL_DEPTH = 400;
-const FUEL_FOR_A_PAUSE = 1 << 16;
 
 /** The slots in which a range loop keeps its place. */
 type RangeSlots = Readonly<Record<"key" | "count", number>>;
@@ -55,7 +55,7 @@ function valueIn({ value }: WebAssembly.Global, { wasm, format }: Scalar): Value
 
 /** The result skips ahead in a frame, and says how much work that saved. It is undefined where WebAssembly is barred. */
 function start({ bytes }: FastLoop, cells: readonly Cell[], machine: Machine): ((frame: Frame) => number) | undefined {
-  const pause = (): void => machine.spend(FUEL_FOR_A_PAUSE);
+  const pause = (): void => machine.spend(WORK_BETWEEN_PAUSES);
   let globals: WebAssembly.Global[];
   let run: (depth: bigint) => number;
   try {

@@ -8,7 +8,7 @@ import { type Bytes, constant, EMPTY, I64, index, op, type WasmFunction } from "
 
 /** The globals that count passes and calls: all of them, and those of whole passes of the hot loop. */
 export const [WORK, KEPT_WORK]: readonly number[] = [0, 1];
-const WORK_BETWEEN_PAUSES = 1 << 16;
+export const WORK_BETWEEN_PAUSES = 1 << 16;
 
 /** Counts a pass or a call, and now and then lets the machine look at its clock. */
 export function tick(): Bytes {
