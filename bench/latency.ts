@@ -54,7 +54,7 @@ async function timesOn(page: Page, slowdown: number): Promise<number[]> {
   await stepper.getByRole("button", { name: "Edit", exact: true }).click();
   await stepper.getByRole("textbox", { name: "Go code" }).press("ControlOrMeta+a");
   await page.keyboard.insertText("x := 0.1");
-  // The first edit also fetches the worker.
+  // The first edit may still wait for the worker.
   await timeOfPress(stepper, "7");
   return [stepping, await medianOfPresses(stepper, ["Backspace", "7"])];
 }

@@ -6,6 +6,8 @@ export type Ending = Answer | { readonly kind: "dropped" };
 export interface Engine {
   /** Replaces any job under way. `onOutput` gets all the output so far. */
   readonly submit: (job: Job, onOutput?: (output: string) => void) => Promise<Ending>;
+  /** Unless there is a worker already, starts one on a job whose answer nobody wants, so that the next is quick. */
+  readonly warmUp: (job: Job) => void;
   /** Ends any job at once, and returns what it had printed. */
   readonly stop: () => string;
 }
@@ -31,7 +33,7 @@ function startWorker(): Worker {
   return new Worker(new URL("./worker.ts", import.meta.url), { type: "module" });
 }
 
-/** Runs one job at a time in a worker, which is not fetched until the first job. */
+/** Runs one job at a time in a worker, which is not fetched until the first job or warm-up. */
 export function createEngine(spawn: () => Worker = startWorker): Engine {
   let worker: Worker | undefined;
   let pending: Pending | undefined;
@@ -92,8 +94,9 @@ export function createEngine(spawn: () => Worker = startWorker): Engine {
   function receive(reply: Reply): void {
     isLoaded = true;
     const job = pending;
-    if (!job) return;
-    if (reply.id !== job.request.id) {
+    if (!job) {
+      if (reply.kind === "failed") discardWorker();
+    } else if (reply.id !== job.request.id) {
       if (reply.kind === "started") restartUnlessTakenUp(job.request);
     } else if (reply.kind === "started") {
       setDeadline(() => fail(NO_ANSWER), WATCHDOG_MILLISECONDS);
@@ -120,6 +123,9 @@ export function createEngine(spawn: () => Worker = startWorker): Engine {
         if (isBusy) restartUnlessTakenUp(request);
         send(request);
       }),
+    warmUp: (job) => {
+      if (!worker) send({ id: ++lastId, job });
+    },
     stop: () => {
       const output = pending?.output ?? "";
       discardWorker();

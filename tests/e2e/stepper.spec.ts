@@ -27,7 +27,7 @@ test("holds its code and first diagram without JavaScript", async ({ browser }) 
   await page.close();
 });
 
-test("steps by button, with neither the worker nor the editor", async ({ page }) => {
+test("steps by button, and fetches neither the worker nor the editor until Edit is pressed", async ({ page }) => {
   const fetched: string[] = [];
   page.on("request", (request) => fetched.push(request.url()));
   const stepper = await openStepper(page);
@@ -39,6 +39,7 @@ test("steps by button, with neither the worker nor the editor", async ({ page })
   await button(stepper, "Back").click();
   await expect(stepper.locator(".step-title")).toHaveText("0.2 rounds up");
   expect(fetched.filter((url) => /worker|code-mirror/.test(url))).toEqual([]);
+  await Promise.all([page.waitForEvent("worker"), button(stepper, "Edit").click()]);
 });
 
 test("steps by key, and shows output only once it is printed", async ({ page }) => {

@@ -43,6 +43,25 @@ it("starts no worker before the first job, and keeps it for the next", async () 
   expect(workers).toHaveLength(1);
 });
 
+it("warms a worker up once, and gives it the next job", async () => {
+  const { engine, workers } = setUp();
+  engine.warmUp(JOB);
+  engine.warmUp(JOB);
+  const ending = engine.submit(JOB);
+  expect(workers).toMatchObject([{ requests: [{ id: 1 }, { id: 2 }] }]);
+  workers[0].reply({ id: 1, kind: "failed", message: "stale" });
+  workers[0].reply({ id: 2, ...ANSWER });
+  expect(await ending).toMatchObject(ANSWER);
+});
+
+it("tries a fresh worker after a warm-up that could not load", () => {
+  const { engine, workers } = setUp();
+  engine.warmUp(JOB);
+  workers[0].reply({ id: 1, kind: "failed", message: "offline" });
+  void engine.submit(JOB);
+  expect(workers).toMatchObject([{ isTerminated: true }, { requests: [{ id: 2 }] }]);
+});
+
 it("drops the answer to a job that has been replaced", async () => {
   const { engine, workers } = setUp();
   const first = engine.submit(JOB);

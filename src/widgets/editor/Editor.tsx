@@ -9,6 +9,7 @@ interface Props {
   /** Absent while they describe an older text. */
   readonly annotations: Annotations | undefined;
   readonly takesFocus: boolean;
+  readonly onFocus?: () => void;
   readonly onChange: (source: string) => void;
   readonly onRun: () => void;
   /** Shown until the editor has loaded. */
@@ -56,7 +57,7 @@ export function Editor(props: Props): JSX.Element {
           The editor could not be loaded. Check your connection, then reload the page.
         </p>
       )}
-      <div class="editor" ref={host} hidden={!handle} />
+      <div class="editor" ref={host} hidden={!handle} onFocusIn={props.onFocus} />
     </>
   );
 }

@@ -30,6 +30,7 @@ export function CodePane({ session, highlights, mode }: Props): JSX.Element {
           source={program.source}
           annotations={isOutdated ? undefined : annotations}
           takesFocus={mode === "focused editor"}
+          onFocus={session.expectEdit}
           onChange={session.edit}
           onRun={session.runNow}
         >

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-
+import { useMemo } from "preact/hooks";
 import { withSuperscripts } from "../bits/superscripts.tsx";
 import { PictureFigure } from "./PictureFigure.tsx";
 import type { Session } from "./use-session.ts";
@@ -12,6 +12,14 @@ interface Props {
 }
 
 export function StepExplanation({ session: { view, isCurrent }, compact = false }: Props): JSX.Element {
+  // Hundreds of bits, which a key press in the editor would otherwise render twice.
+  const pictures = useMemo(
+    () =>
+      view?.pictures
+        .slice(0, compact ? 1 : undefined)
+        .map((picture, position) => <PictureFigure key={`${position} ${picture.kind}`} picture={picture} />),
+    [view, compact],
+  );
   return (
     <div class="step-explanation" hidden={!view} aria-busy={!isCurrent}>
       <div aria-live="polite" aria-atomic="true">
@@ -35,9 +43,7 @@ export function StepExplanation({ session: { view, isCurrent }, compact = false 
           </>
         )}
       </div>
-      {view?.pictures.slice(0, compact ? 1 : undefined).map((picture, position) => (
-        <PictureFigure key={`${position} ${picture.kind}`} picture={picture} />
-      ))}
+      {pictures}
     </div>
   );
 }

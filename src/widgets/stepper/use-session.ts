@@ -24,6 +24,8 @@ export interface Session extends State {
   readonly isCurrent: boolean;
   readonly nextLoss: number | undefined;
   readonly goTo: (index: number) => void;
+  /** Fetches the worker while the reader gets ready to type. */
+  readonly expectEdit: () => void;
   readonly edit: (source: string) => void;
   /** Runs another program, and goes to its step `index`. */
   readonly open: (program: Program, index?: number) => void;
@@ -141,6 +143,9 @@ export function useSession(
     goTo(to) {
       chosenIndex.current = run ? nearestStep(run.walkthrough, to) : 0;
       update({ index: chosenIndex.current, ...(run && status.kind === "failed" && { status: IDLE }) });
+    },
+    expectEdit() {
+      if (prepared) engine.warmUp({ kind: "trace", program: initial.program });
     },
     edit(text) {
       if (text !== program.source) void traceTyped({ ...program, source: text });
