@@ -77,7 +77,7 @@ function reportUndefined(context: Context, node: Identifier): undefined {
     return report(context, node, "cannot use _ as value or type", "_ throws a value away; it cannot be read.");
   for (const imported of context.state.imports)
     if (imported.name === ".") rejectMissingName(imported.package, name, node);
-  const explanation = `Nothing called ${name} is declared or imported here. A variable exists only from its declaration to the end of its block.`;
+  const explanation = `Nothing called ${name} is declared or imported here. A variable is declared with := or var, and exists from there to the end of its block.`;
   return report(context, node, `undefined: ${name}`, explanation);
 }
 

@@ -8,6 +8,7 @@ import { idealOf, NO_INPUTS } from "../run/trace/shadows.ts";
 import { TraceEnded, type Watcher } from "../run/trace/tracer.ts";
 import { Boxed } from "../run/values.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { BigNumbers } from "./big-numbers.ts";
 import { Comparisons, followKey } from "./comparisons.ts";
 import { type Followed, suspectsOf } from "./evidence.ts";
 import { followFloat } from "./floats.ts";
@@ -16,10 +17,10 @@ import { followInteger } from "./integers.ts";
 import { Ledger } from "./ledger.ts";
 import { followCall, type Surroundings } from "./library-calls.ts";
 import { Printing } from "./printing.ts";
+import { Remainders } from "./remainders.ts";
 import { type ConstantSlip, Writing } from "./writing.ts";
 
 export interface Analysis extends Surroundings {
-  readonly writing: Writing;
   /** How many steps were analysed, when that is not all. */
   readonly cutOffAt: number | undefined;
 }
@@ -46,23 +47,27 @@ export function analyse(
   const ledger = new Ledger();
   const writing = new Writing(prepared.program, source);
   const { target } = prepared.program;
+  const remainders = new Remainders(ledger, writing);
   const around = {
     ledger,
     writing,
     target,
-    printing: new Printing(ledger),
+    printing: new Printing(ledger, remainders),
+    bigNumbers: new BigNumbers(ledger),
     shadows: tracer.shadows,
     examined: new WeakSet(),
     split: new Set<string>(),
   };
-  const comparisons = new Comparisons(around, writing);
+  const comparisons = new Comparisons(around);
   const recent: (Followed | undefined)[] = [];
   const observer: Observer = {
     constant: (shadow, node) => followConstant(ledger, writing, shadow, node),
     computed(shadow: Followed) {
       const { latent }: Followed = shadow.inputs[0];
-      if (shadow.type.kind === "integer") followInteger(around, shadow);
-      else {
+      if (shadow.type.kind === "integer") {
+        followInteger(around, shadow);
+        remainders.computed(shadow);
+      } else {
         followFloat(ledger, shadow);
         if (latent?.incident.kind === "integer-division")
           Object.assign(shadow, { ideal: latent.meant, suspects: suspectsOf([shadow], latent.incident) });
@@ -84,9 +89,13 @@ export function analyse(
         losses: NO_LOSS,
       };
       comparisons.follow(shadow, operator);
+      remainders.compared(shadow);
     },
     examined: (value) => void (value instanceof Boxed && around.examined.add(value)),
-    used: (shadow) => followKey(ledger, shadow),
+    used(shadow) {
+      followKey(ledger, shadow);
+      remainders.used(shadow);
+    },
     calling: (name, values) => followCall(around, name, values),
   };
   tracer.observer = observer;

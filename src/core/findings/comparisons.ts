@@ -5,7 +5,6 @@ import { type Followed, hasAncestor, suspectsOf } from "./evidence.ts";
 import { idealText, isRight, isShort, order, readDecimal, valueText } from "./ideal-queries.ts";
 import type { Ledger } from "./ledger.ts";
 import type { Surroundings } from "./library-calls.ts";
-import type { Writing } from "./writing.ts";
 
 /** A comparison that first flips after this many passes is the end of a convergence. */
 const SETTLING_PASSES = 3;
@@ -15,17 +14,16 @@ const REMEMBERED_SIGNS = 4;
 /** Judges whether comparisons came out as they would have with exact arithmetic. */
 export class Comparisons {
   private readonly around: Surroundings;
-  private readonly writing: Writing;
   /** The last few integers that were compared with zero. */
   private signsTested: readonly unknown[] = [];
 
-  constructor(around: Surroundings, writing: Writing) {
-    [this.around, this.writing] = [around, writing];
+  constructor(around: Surroundings) {
+    this.around = around;
   }
 
   /** The shadow's value is the outcome, and its inputs are the two sides. */
   follow(shadow: Followed, operator: ComparisonOperator): void {
-    const { ledger, examined } = this.around;
+    const { ledger, writing, examined } = this.around;
     const [a, b]: readonly Followed[] = shadow.inputs;
     if (a.ideal === "same" && b.ideal === "same") {
       if (b.value === 0) this.signsTested = [a.value, ...this.signsTested.slice(0, REMEMBERED_SIGNS - 1)];
@@ -40,7 +38,7 @@ export class Comparisons {
     const suspects = suspectsOf([a, b]);
     const blatant = [a, b].find(({ blame }) => blame?.isBlatant)?.blame?.incident;
     const mayBeTested = suspects !== undefined || blatant?.kind === "integer-too-big";
-    if (mayBeTested && this.isTest(a, b) && !this.writing.isPrinted(shadow.site?.span)) return;
+    if (mayBeTested && this.isTest(a, b) && !writing.isPrinted(shadow.site?.span)) return;
     for (const incident of suspects ?? []) if (!examined.has(incident.shadow)) ledger.confirm(incident, effect);
     if (suspects || onPaper === undefined) return;
 
@@ -72,6 +70,9 @@ export function followKey(ledger: Ledger, key: Followed): void {
   // A small unsigned index that steps past its end is a ring.
   const isRing = key.type.kind === "integer" && !key.type.signed && key.type.bits <= 16;
   if (isRing && key.suspects?.every(({ shadow }) => shadow.operation === "+" && shadow.inputs[1].value === 1)) return;
+  // A change of sign that passed as deliberate is not, if it leaves a negative index or length.
+  if (!key.suspects && Number(key.value) < 0 && key.operation === "convert" && key.losses.includes("wrapped"))
+    return ledger.confirm(ledger.add({ kind: "sign-change", shadow: key }));
   if (key.type.kind !== "float" || key.suspects) return ledger.confirmSuspects(key);
   const ideal = idealOf(key);
   if (

@@ -10,6 +10,7 @@ export interface Incident {
   /** For what cannot be told from the shadow alone. */
   readonly message?: string;
   readonly lesson?: string;
+  readonly suggestion?: string;
   /** Asked when the run is over: whether the program showed that it knew. */
   readonly isExcused?: () => boolean;
 }

@@ -2,12 +2,12 @@ import { isRunnable, preparing, resultOf } from "../pipeline.ts";
 import type { RunOptions, RunResult } from "../result.ts";
 import { ConstantSteps } from "../run/trace/constant-steps.ts";
 import { positionAt } from "../syntax/source.ts";
+import { ADVICE, adviceFor, lessonOfRefusal } from "./advice.ts";
 import { analyse, type Analysis } from "./analyse.ts";
 import type { Incident } from "./evidence.ts";
 import type { Explanation, Finding, Fix } from "./explanation.ts";
-import { closerLesson, lessonOfRefusal } from "./lessons.ts";
 import { type Rewrite, rewritesFor, rewritten } from "./rewrites.ts";
-import { ADVICE, messageOf, paragraph } from "./wording.ts";
+import { messageOf, paragraph } from "./wording.ts";
 
 const MOST_NOTES = 8;
 const MOST_FIXES = 3;
@@ -135,16 +135,13 @@ function rank(source: string, { ledger, examined }: Analysis): Ranked[] {
       const [count, passes] = [Math.max(counted, 1), Math.max(place.passes, counted, 1)];
       const often =
         passes > 1 && `This happened on ${count.toLocaleString("en-US")} of ${passes.toLocaleString("en-US")} passes.`;
-      const isFused = kind === "machine-dependent" && shadow.type.kind === "float";
-      const [lesson, suggestion] = isFused
-        ? ["fused-multiply-add", "Convert the product, as in float64(x*y), to prevent fusing."]
-        : ADVICE[kind];
+      const [lesson, suggestion] = adviceFor(incident, count);
       const finding: Finding = {
         ...positionAt(source, place.span.start),
         kind,
         severity: isCause ? "cause" : "note",
         message: paragraph(messageOf(incident), often || undefined, isCause ? effect : undefined),
-        lesson: incident.lesson ?? closerLesson(incident, count) ?? lesson,
+        lesson,
         suggestion,
         span: { start: place.span.start, end: place.span.end },
         step: shadow.step,

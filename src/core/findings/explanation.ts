@@ -7,6 +7,7 @@ export type FindingKind =
   | "truncation"
   | "comparison"
   | "integer-division"
+  | "negative-remainder"
   | "wrap-around"
   | "narrowing"
   | "sign-change"

@@ -35,8 +35,15 @@ function followSpecial(ledger: Ledger, shadow: Followed, value: number): void {
   if (isInherited || /^math\.(Inf|NaN|Copysign|Float\d+frombits)$|^strconv/.test(shadow.operation)) return;
   // Where exact arithmetic has an answer, an earlier loss has led the operand astray.
   const earlier = inputs.find(({ blame }) => blame && /underflow|cancellation|absorption/.test(blame.incident.kind));
-  if (earlier && shadow.ideal && value !== 0) shadow.suspects = suspectsOf([shadow], earlier.blame?.incident);
+  const cause = earlier?.blame?.incident ?? (kind === "nan" ? signLoss(ledger, shadow) : undefined);
+  if (cause && shadow.ideal && value !== 0) shadow.suspects = suspectsOf([shadow], cause);
   shadow.suspects = suspectsOf([shadow], ledger.add({ kind, shadow }));
+}
+
+/** A difference that is zero on paper and has come out below zero, where a root or logarithm cannot take it. */
+function signLoss(ledger: Ledger, { inputs, ideal }: Followed): Incident | undefined {
+  const difference = (inputs as readonly Followed[]).find(({ value }) => Number(value) < 0)?.blame?.incident.shadow;
+  return ideal && difference?.operation === "-" ? ledger.add({ kind: "cancellation", shadow: difference }) : undefined;
 }
 
 /** The input's blame, weighed by how much of its error reaches the result. */

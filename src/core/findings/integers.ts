@@ -109,7 +109,9 @@ function isMixing({ operation, inputs }: Followed): boolean {
 function isDeliberate({ writing }: Intentions, shadow: Followed, a: Followed, b: Followed): boolean {
   const { operation, type, site } = shadow;
   if (writing.speaksOfHashing(site?.span)) return true;
-  if (operation === "convert") return BITWISE.test(a.operation) && a.ideal === "same";
+  // Package binary reads only unsigned numbers, so converting one is the way to read a signed one.
+  const isReadSigned = a.operation.startsWith("binary.") && a.type.bits === type.bits;
+  if (operation === "convert") return (BITWISE.test(a.operation) || isReadSigned) && a.ideal === "same";
   // The halves of a rotation are joined, but a shift that kept nothing is a mistake.
   if (operation === "|") return !suspectsOf([a, b])?.some(isShiftedAway);
   // The distance between two readings of a counter that has rolled over.
@@ -183,6 +185,10 @@ export function followJump(ledger: Ledger, shadow: Followed): void {
   const inputs: readonly Followed[] = shadow.inputs;
   shadow.suspects = suspectsOf(inputs);
   if (shadow.suspects || !shadow.ideal) return;
-  const { blame } = inputs[0];
-  shadow.suspects = [blame?.isBlatant ? blame.incident : ledger.add({ kind: "truncation", shadow })];
+  const { blame, value, type } = inputs[0];
+  // A float this large has no fraction to cut off, so the harm was done before.
+  const isWhole = Math.abs(Number(value)) >= 2 ** (type.bits === 32 ? 24 : 53);
+  shadow.suspects = [
+    blame && (blame.isBlatant || isWhole) ? blame.incident : ledger.add({ kind: "truncation", shadow }),
+  ];
 }

@@ -64,6 +64,11 @@ export class Ledger {
     return incident;
   }
 
+  /** One for each kind at each place. */
+  incidents(): Incident[] {
+    return [...this.places.values()].flatMap(({ entries }) => [...entries.values()].map(({ incident }) => incident));
+  }
+
   /** The incident reached the output, or decided which way the program went. */
   confirm(incident: Incident, effect?: string): void {
     const entry = this.entryOf(incident);

@@ -6,17 +6,22 @@ import type { Argument, LibraryCall } from "../run/trace/observer.ts";
 import { givenShadow, idealOf, type Shadows } from "../run/trace/shadows.ts";
 import { Boxed, GoMap, Pointer, Slice, stringOfByteSlice, type Value } from "../run/values.ts";
 import type { Target } from "../target.ts";
+import { type BigNumbers, leavingValue } from "./big-numbers.ts";
 import { type Followed, suspectsOf } from "./evidence.ts";
 import { EXACT_FUNCTIONS, STEP_FUNCTIONS } from "./exact-functions.ts";
 import { followFloat } from "./floats.ts";
 import { isRight, readDecimal, valueText } from "./ideal-queries.ts";
 import { followJump } from "./integers.ts";
 import { errorOf, type Ledger } from "./ledger.ts";
+import { confirmWrappedOrder, flagIgnoredError, flagMissingUnit } from "./misused-calls.ts";
 import type { Printing } from "./printing.ts";
+import type { Writing } from "./writing.ts";
 
 export interface Surroundings {
   readonly ledger: Ledger;
+  readonly writing: Writing;
   readonly printing: Printing;
+  readonly bigNumbers: BigNumbers;
   readonly shadows: Shadows;
   readonly target: Target;
   /** Errors that the program compared or passed on, and NaNs and infinities that it tested for. */
@@ -33,6 +38,7 @@ const MOST_DEPTH = 5;
 const SELECTS = /^(min|max|math\.(Min|Max)|slices\.(Min|Max))$/;
 const SCANS = /^fmt\.[FS]?[Ss]can|^json\.(Unmarshal|Decoder\.Decode)$/;
 const FORMATS = /^fmt\.(Sprint|Errorf|Append)|^strconv\.(Itoa|Format)|^json\.Marshal/;
+const TAKES_ORDER = /^slices\.(Sort|SortStable|Sorted|BinarySearch|Min|Max)Func$/;
 const MAKES_BITS = /^rand\..*(Uint|Int63$|Int64$|Int$)|^bits\.(Rotate|Reverse)|^math\.Float\d+bits$/;
 
 /** The numbers in a call's arguments, in the order in which they print. */
@@ -65,13 +71,18 @@ export function followCall(
   name: string,
   given: readonly Argument[],
 ): (call: LibraryCall) => (Followed | undefined)[] {
-  const { ledger, printing, shadows, examined } = around;
+  const { ledger, printing, bigNumbers, shadows, examined } = around;
   const inputs = numbersIn(around, given).map(({ shadow }) => shadow);
   for (const { value } of given) if (value instanceof Boxed) examined.add(value);
   if (/^math\.Is(NaN|Inf)$/.test(name)) inputs[0].suspects?.forEach(({ shadow }) => examined.add(shadow));
+  if (/^(time|fmt|log)\./.test(name)) for (const input of inputs) flagMissingUnit(ledger, around.writing, input);
+  const earlier = TAKES_ORDER.test(name) ? new Set(ledger.incidents()) : undefined;
 
   return (call) => {
     const [result] = call.results;
+    if (earlier) confirmWrappedOrder(ledger, earlier);
+    if (/^big\.(NewFloat|\w+\.SetFloat64)$/.test(name)) bigNumbers.enter(call, inputs[0]);
+    bigNumbers.printed(call.printed);
     if (call.printed) printing.follow(call, call.printed, name.includes("rint") ? inputs : [], false);
     else if (FORMATS.test(name) && typeof result === "string")
       printing.follow(call, result, name.startsWith("strconv") ? inputs.slice(0, 1) : inputs, true);
@@ -121,15 +132,18 @@ function followResult(around: Surroundings, call: LibraryCall, made: Followed): 
     name,
     arguments: [first],
   } = call;
-  if (name.startsWith("strconv.") && flagIgnoredError(around, call, made)) return made;
+  if (name.startsWith("strconv.") && flagIgnoredError(around.ledger, around.examined, call, made)) return made;
+  const big = leavingValue(call);
   if (made.type.kind === "integer") {
     made.isBits = MAKES_BITS.test(name);
     made.suspects = /^(bits|binary)\./.test(name) ? undefined : suspectsOf(made.inputs);
     if (made.suspects) made.ideal = undefined;
+    if (big && made.type.bits === 64) around.bigNumbers.narrow(big, made);
     return made;
   }
   const ideals = made.inputs.flatMap((input) => idealOf(input) ?? []);
   if (name === "strconv.ParseFloat") Object.assign(made, { ideal: readDecimal(first.value as string), inputs: [] });
+  else if (big) made.ideal = big;
   else if (/^rand\.|frombits$/.test(name)) made.ideal = "same";
   else made.ideal = ideals.length === made.inputs.length ? EXACT_FUNCTIONS[name]?.(...ideals) : undefined;
   const isStep = name in STEP_FUNCTIONS;
@@ -140,17 +154,6 @@ function followResult(around: Surroundings, call: LibraryCall, made: Followed): 
   else if (isStep && isJump && !isRight(shadow) && Number.isFinite(shadow.value)) followJump(ledger, shadow);
   ledger.pass(shadow);
   return shadow;
-}
-
-function flagIgnoredError({ ledger, examined }: Surroundings, call: LibraryCall, shadow: Followed): boolean {
-  const error = call.results.at(-1);
-  if (!(error instanceof Boxed)) return false;
-  const text = call.arguments.find(({ value }) => typeof value === "string")?.value as string | undefined;
-  const input = text === undefined ? "its input" : JSON.stringify(text.slice(0, 40));
-  const message = `${call.name} cannot read ${input} and returns an error, which the program ignores. It goes on with ${valueText(shadow)}.`;
-  shadow.ideal = undefined;
-  shadow.suspects = [ledger.add({ kind: "ignored-error", shadow, message, isExcused: () => examined.has(error) })];
-  return true;
 }
 
 /** Gives shadows to the numbers that a call has stored through its pointers. */
@@ -169,7 +172,10 @@ function followScan(around: Surroundings, call: LibraryCall): void {
         site: call.site,
         step: call.step,
       };
-      if (!(isUnread && flagIgnoredError(around, call, shadow)) && found.type.kind === "float") {
+      if (
+        !(isUnread && flagIgnoredError(around.ledger, around.examined, call, shadow)) &&
+        found.type.kind === "float"
+      ) {
         const written = longNumbers.findIndex((digits) => Number(digits) === found.value);
         shadow.ideal = readDecimal(written < 0 ? valueText(shadow) : longNumbers.splice(written, 1)[0]);
         followFloat(around.ledger, (shadow = withRounding(shadow, true)));

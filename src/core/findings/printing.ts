@@ -7,9 +7,11 @@ import { type Followed, isShiftedAway, WRAPPING } from "./evidence.ts";
 import type { PrintedNumber } from "./explanation.ts";
 import { idealText, isRight, isShort, order, readDecimal } from "./ideal-queries.ts";
 import { errorOf, type Ledger } from "./ledger.ts";
+import type { Remainders } from "./remainders.ts";
 import { HASHING } from "./writing.ts";
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d+)?(?:e[+-]?\d+)?|Inf)|NaN/gi;
+const LONGEST_INTEGER = 20;
 const MOST_PRINTED = 2000;
 const MOST_REMEMBERED = 20_000;
 const MOST_TOKENS_AHEAD = 64;
@@ -47,11 +49,12 @@ function readsAs(token: string, shadow: Followed): boolean {
 export class Printing {
   readonly numbers: (PrintedNumber & { readonly shadow: Followed })[] = [];
   private readonly ledger: Ledger;
+  private readonly remainders: Remainders;
   /** Numbers that were turned into text, which may be printed later. */
   private readonly formatted: Map<string, Shown> = new Map();
 
-  constructor(ledger: Ledger) {
-    this.ledger = ledger;
+  constructor(ledger: Ledger, remainders: Remainders) {
+    [this.ledger, this.remainders] = [ledger, remainders];
   }
 
   /** `isHeld` is for text that a call returned or buffered. */
@@ -75,6 +78,7 @@ export class Printing {
       const owner = owners.get(at) ?? (isHeld ? undefined : this.formatted.get(token));
       if (!owner) return;
       if (isHeld) return void (this.formatted.size < MOST_REMEMBERED && this.formatted.set(token, owner));
+      this.remainders.printed(owner.shadow, text.slice(Math.max(index - LONGEST_INTEGER - 1, 0), index));
       const isOff = this.judge(call, token, owner);
       const range = { start: call.printedAt + index, end: call.printedAt + index + token.length };
       if (this.numbers.length < MOST_PRINTED)

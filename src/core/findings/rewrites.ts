@@ -13,7 +13,7 @@ export interface Rewrite {
 }
 
 /** Mechanical rewrites that may cure an incident. Only running one tells whether it does. */
-export function rewritesFor({ kind, shadow }: Incident, { writing, ledger }: Analysis): Rewrite[] {
+export function rewritesFor({ kind, shadow, suggestion }: Incident, { writing, ledger }: Analysis): Rewrite[] {
   const node = shadow.site?.span as Node | undefined;
   const text = (part: Expression): string => writing.source(withoutParentheses(part));
   const parent = writing.nodes.findLast(
@@ -32,7 +32,7 @@ export function rewritesFor({ kind, shadow }: Incident, { writing, ledger }: Ana
       const rounded = `math.Round(${addsHalf ? text(operand.left) : wide})`;
       return [{ label: "Round with math.Round", span: operand, text: rounded, imports: "math" }];
     }
-    if (kind !== "duration" || parent?.kind !== "binary") return [];
+    if (kind !== "duration" || suggestion || parent?.kind !== "binary") return [];
     const unit = text(contains(parent.left, node) ? parent.right : parent.left);
     return [{ label: "Multiply before converting", span: parent, text: `time.Duration(${wide} * float64(${unit}))` }];
   }
@@ -72,6 +72,11 @@ export function rewritesFor({ kind, shadow }: Incident, { writing, ledger }: Ana
         parent && factor ? [{ label: "Multiply first", span: parent, text: `${left} * ${factor} / ${right}` }] : [];
       return [...literal, ...widening("Divide as floats", "float64"), ...reordered];
     }
+    case "negative-remainder":
+      // Beside its quotient, the remainder must keep its size.
+      return suggestion
+        ? []
+        : [{ label: "Bring the remainder into range", span: node, text: `(${left}%${right} + ${right}) % ${right}` }];
     case "wrap-around":
     case "shifted-out":
       return widening("Work in a wider type", "int64");

@@ -2,38 +2,7 @@ import { decimalText } from "../explain/decimals.ts";
 import { calculation, withArticle } from "../explain/wording.ts";
 import { storedOf } from "../run/trace/shadows.ts";
 import type { Followed, Incident } from "./evidence.ts";
-import type { FindingKind } from "./explanation.ts";
 import { idealText, valueText } from "./ideal-queries.ts";
-
-export const ADVICE: Readonly<Record<FindingKind, readonly [lesson: string, suggestion: string]>> = {
-  truncation: [
-    "truncation",
-    "Round with math.Round before converting, or keep the quantity in an integer from the start.",
-  ],
-  comparison: [
-    "comparing-floats",
-    "Compare with a tolerance, or count with an integer and work the float out from it.",
-  ],
-  "integer-division": ["integer-division", "Convert to float64 before dividing, or multiply before you divide."],
-  "wrap-around": ["integer-overflow", "Use a wider type or math/big, or rearrange so that every result fits."],
-  narrowing: ["narrowing", "Keep the wider type, or check the range or scale the value before converting."],
-  "sign-change": ["signed-and-unsigned", "Check that the value is in range before converting, or keep one signedness."],
-  "shifted-out": ["shifts-and-masks", "Convert to a wider type before shifting."],
-  absorption: ["sums-and-cancellation", "Add the small values first, use a compensated sum, or use a wider type."],
-  cancellation: ["sums-and-cancellation", "Rearrange the formula so that it does not subtract nearly equal values."],
-  "integer-too-big": ["integers-in-floats", "Keep it in an integer type, or in a big.Int."],
-  "ignored-error": ["parsing-numbers", "Check the error, and trim spaces from the text first."],
-  "xor-as-power": ["integer-powers", "Multiply, shift for a power of two, or call math.Pow."],
-  "octal-literal": ["bits-and-integers", "Remove the leading zero, or write 0o if octal is meant."],
-  duration: ["durations", "Multiply as floats and convert last: time.Duration(x * float64(time.Second))."],
-  nan: ["float-overflow", "Check the operands first, or test the result with math.IsNaN."],
-  infinity: ["float-overflow", "Check for a zero operand, or scale the values or work with their logarithms."],
-  underflow: ["float-overflow", "Scale the values, or add their logarithms instead of multiplying."],
-  "negative-zero": ["negative-zero", "Round first, and replace a result that equals 0 with 0 before printing."],
-  "machine-dependent": ["out-of-range-conversions", "Check that the float is within the integer type's range first."],
-  rounding: ["point-one-plus-point-two", "Print only the digits that you need, or count in whole units such as cents."],
-  "refused-constant": ["untyped-constants", "Give the constant a type that can hold it."],
-};
 
 /** "19.99 × 100", "int(2.5)". */
 export function operationText(shadow: Followed): string {

@@ -4,6 +4,7 @@ import { fraction } from "../number/fraction.ts";
 import { fractionOfReal } from "../run/constant-values.ts";
 import type { FloatOperator } from "../run/float-arithmetic.ts";
 import { type Ideal, idealResult } from "../run/trace/ideals.ts";
+import type { Shadow } from "../run/trace/shadows.ts";
 import { entityIn, operandsOf } from "../run/tree-queries.ts";
 import { contains, type Node, nodesIn } from "../syntax/nodes.ts";
 import type { Span } from "../syntax/source.ts";
@@ -47,6 +48,11 @@ export class Writing {
 
   source({ start, end }: Span): string {
     return this.text.slice(start, end);
+  }
+
+  /** The expression that made a number, if one did. */
+  sourceOf({ site }: Shadow): string {
+    return site ? this.source(site.span) : "";
   }
 
   /** Whether an expression is itself an argument of a call that prints. */

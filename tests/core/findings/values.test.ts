@@ -82,3 +82,11 @@ test("replaces an added half with math.Round", async () => {
   const [{ fix }] = (await explainProgram("x := -2.7\nfmt.Println(int(x + 0.5))")).findings;
   expect(fix).toMatchObject({ source: "x := -2.7\nfmt.Println(int(math.Round(x)))", outputAfter: "-3\n" });
 });
+
+test("brings a negative remainder into range, but not one that stands beside its quotient", async () => {
+  const [clock] = (await explainProgram("hour := -3\nfmt.Println(hour % 24)")).findings;
+  expect(clock.fix?.outputAfter).toBe("21\n");
+  const [money] = (await explainProgram('c := -1225\nfmt.Printf("%d.%02d", c/100, c%100)')).findings;
+  expect(money.message).toContain("prints -12.-25");
+  expect(money.fix).toBeUndefined();
+});

@@ -2,7 +2,10 @@ import { bitLength, dyadic, fraction, type Fraction } from "../../number/fractio
 import { exactValue } from "../../number/native-float.ts";
 import type { CallAction } from "../../run/step.ts";
 import type { Value } from "../../run/values.ts";
+import { type FloatPointer, floatValue } from "../../stdlib/big/float-storage.ts";
 import { type BigFloat, lastBitExponent } from "../../stdlib/big/float-value.ts";
+import { type IntPointer, intValue } from "../../stdlib/big/int-storage.ts";
+import { denominatorOf, numeratorOf, type RatPointer } from "../../stdlib/big/rat-storage.ts";
 import { decimalText } from "../decimals.ts";
 import { counted, shortened } from "../wording.ts";
 
@@ -26,6 +29,15 @@ export interface BigCall {
   /** Whether the result was stored in the receiver. */
   readonly overwrites: boolean;
   readonly wordBits: number;
+}
+
+/** `typeName` is "Int", "Float" or "Rat", if the value is one of those. */
+export function snapshotAs(typeName: string, raw: Value): Snapshot {
+  if (!Array.isArray(raw)) return { raw };
+  if (typeName === "Int") return { raw, integer: intValue(raw as IntPointer) };
+  if (typeName === "Float") return { raw, float: floatValue(raw as FloatPointer) };
+  if (typeName !== "Rat") return { raw };
+  return { raw, ratio: { numerator: numeratorOf(raw as RatPointer), denominator: denominatorOf(raw as RatPointer) } };
 }
 
 /** Exact fractions past this size take too long to work out for every step in a window. */

@@ -1,12 +1,8 @@
 import type { Integer } from "../../number/integer.ts";
 import { numberTypeOf } from "../../run/trace/data.ts";
 import type { Account, Given, Narrator } from "../../run/trace/narrator.ts";
-import type { Value } from "../../run/values.ts";
-import { type FloatPointer, floatValue } from "../../stdlib/big/float-storage.ts";
-import { type IntPointer, intValue } from "../../stdlib/big/int-storage.ts";
-import { denominatorOf, numeratorOf, type RatPointer } from "../../stdlib/big/rat-storage.ts";
 import { type Target, wordBits } from "../../target.ts";
-import type { BigCall, Snapshot } from "./big-call.ts";
+import { type BigCall, type Snapshot, snapshotAs } from "./big-call.ts";
 import { leavingAccount } from "./big-conversions.ts";
 import { floatAccount } from "./big-float.ts";
 import { intAccount } from "./big-int.ts";
@@ -35,14 +31,6 @@ export const narrator: Narrator = {
     };
   },
 };
-
-function snapshotAs(typeName: string, raw: Value): Snapshot {
-  if (!Array.isArray(raw)) return { raw };
-  if (typeName === "Int") return { raw, integer: intValue(raw as IntPointer) };
-  if (typeName === "Float") return { raw, float: floatValue(raw as FloatPointer) };
-  if (typeName !== "Rat") return { raw };
-  return { raw, ratio: { numerator: numeratorOf(raw as RatPointer), denominator: denominatorOf(raw as RatPointer) } };
-}
 
 function snapshotOf({ value, type }: Given, target: Target): Snapshot {
   if (numberTypeOf(type, target)?.kind === "integer") return { raw: value, integer: BigInt(value as Integer) };

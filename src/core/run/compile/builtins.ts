@@ -20,6 +20,7 @@ import type { Operation } from "../operations.ts";
 import { faultPanic, GoPanic } from "../panics.ts";
 import { printedForm } from "../printed-forms.ts";
 import { append, clearSlice, copySlice, makeSlice, snapshot } from "../slices.ts";
+import { traceUse } from "../trace/instrument-copies.ts";
 import { type Boxed, byteSliceOfString, Complex, GoMap, Slice, type Value } from "../values.ts";
 import { type Compiled, type Context, type Evaluate, factsOf } from "./context.ts";
 import { recover } from "./defers.ts";
@@ -132,7 +133,7 @@ function compileMake(context: Context, node: Call, type: Type): Evaluate {
   const { machine } = context.run;
   const sizes = gather(
     context,
-    node.arguments.slice(1).map((size) => compileExpression(context, size).evaluate),
+    node.arguments.slice(1).map((size) => traceUse(context, compileExpression(context, size).evaluate)),
   );
   const shape = underlying(type);
   return (frame) => {

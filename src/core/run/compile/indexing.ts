@@ -6,6 +6,7 @@ import { typeOf } from "../instantiation.ts";
 import type { Frame } from "../machine.ts";
 import { indexOutOfRange } from "../panics.ts";
 import { checkBounds } from "../slices.ts";
+import { traceUse } from "../trace/instrument-copies.ts";
 import { Slice } from "../values.ts";
 import type { Context, Evaluate } from "./context.ts";
 import { compileExpression } from "./expressions.ts";
@@ -17,7 +18,7 @@ export function compileIndex(context: Context, node: Index, type: Type): Evaluat
   if (container.kind === "map") return compileMapLookup(context, node, container, type.kind === "tuple");
   if (container.kind !== "basic") return compileLoad(context, node);
   const operand = compileExpression(context, node.operand).evaluate as Evaluate<GoString>;
-  const index = compileExpression(context, node.indices[0]).evaluate as Evaluate<number>;
+  const index = traceUse(context, compileExpression(context, node.indices[0]).evaluate) as Evaluate<number>;
   return (frame) => {
     const text = operand(frame);
     const at = index(frame);
@@ -29,7 +30,8 @@ export function compileIndex(context: Context, node: Index, type: Type): Evaluat
 export function compileSlicing(context: Context, node: Slicing): Evaluate {
   const { type, evaluate: operand } = compileExpression(context, node.operand);
   const [low, high, max] = [node.low, node.high, node.max].map(
-    (bound: Expression | undefined) => bound && (compileExpression(context, bound).evaluate as Evaluate<Integer>),
+    (bound: Expression | undefined) =>
+      bound && (traceUse(context, compileExpression(context, bound).evaluate) as Evaluate<Integer>),
   );
   const { kind } = underlying(type);
 

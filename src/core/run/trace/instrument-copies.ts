@@ -13,7 +13,7 @@ export function holdingShadow({ run: { tracer } }: Context, store: Store): Store
   };
 }
 
-/** For a number that chooses an element or a loop's length. */
+/** For a number that chooses an element or a length. */
 export function traceUse({ run: { tracer } }: Context, evaluate: Evaluate): Evaluate {
   const observer = tracer?.observer;
   if (!tracer || !observer) return evaluate;

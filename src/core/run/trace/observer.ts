@@ -30,7 +30,7 @@ export interface Observer {
   compared(site: Site, step: number, operator: ComparisonOperator, a: Shadow, b: Shadow, result: boolean): void;
   /** A value other than a number was compared, as an error is with nil. */
   examined(value: Value): void;
-  /** A number chose an element, or a loop's length. */
+  /** A number chose an element, or the length of a loop or slice. */
   used(shadow: Shadow): void;
   /** Before a library function is called. It gives what to do afterwards, which makes the results' shadows. */
   calling(name: string, values: readonly Argument[]): (call: LibraryCall) => readonly (Shadow | undefined)[];
