@@ -3,7 +3,7 @@ package main
 import "fmt"
 
 func main() {
-	fahrenheit := 12.234234
-	celsius := (fahrenheit - 32) * (5 / 9)
-	fmt.Println(celsius)
+	refund := -4.5
+	returned := 0
+	fmt.Println(refund * float64(returned))
 }
