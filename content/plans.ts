@@ -51,7 +51,7 @@ const oneClass: Plan = {
           title: "Eight bits",
           lesson: "bits-and-integers",
           detail:
-            "Go straight to the figure. Have the class call out which bits make 5, then 127, then ask for one more. Leave out octal.",
+            "Open the overview, and go straight to the figure. Have the class call out which bits make 5, then 127, then ask for one more. Leave out octal.",
         },
         {
           minutes: 10,

@@ -2,20 +2,26 @@ import { type CollectionEntry, getCollection } from "astro:content";
 import { sitePath } from "../../site-path.ts";
 import { ContentError } from "./content-error.ts";
 import { type Example, runExample, type FailingTargets, type Failure } from "./examples.ts";
+import { oncePerBuild } from "./once-per-build.ts";
 import { outline, type Placed } from "./outline.ts";
 import { chosenFolders } from "./partial-build.ts";
 
 export interface Lesson extends Placed<CollectionEntry<"lessons">> {
   readonly href: string;
+  /** The short title, for use away from the list of chapters, where nothing else tells one review from another. */
+  readonly name: string;
 }
 
 // Importing the examples, rather than reading them, makes the development server reload when one changes.
 const goFiles = import.meta.glob<string>("/content/lessons/**/*.go", { query: "?raw", import: "default", eager: true });
 
-export async function allLessons(): Promise<Lesson[]> {
-  const lessons = outline(await getCollection("lessons"));
-  return lessons.map((lesson) => ({ ...lesson, href: sitePath(`/lessons/${lesson.slug}/`) }));
-}
+export const allLessons: () => Promise<readonly Lesson[]> = oncePerBuild(async () =>
+  outline(await getCollection("lessons")).map((lesson) => {
+    const { review, shortTitle } = lesson.entry.data;
+    const name = review ? `${lesson.chapter.title} review` : shortTitle;
+    return { ...lesson, name, href: sitePath(`/lessons/${lesson.slug}/`) };
+  }),
+);
 
 /** For `getStaticPaths`, on a route with a page for each lesson. */
 export async function lessonPaths(): Promise<{ params: { slug: string } }[]> {

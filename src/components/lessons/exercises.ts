@@ -50,10 +50,9 @@ export async function catalogue(): Promise<Catalogue> {
     byChapter(await allLessons()).map(async ({ chapter, lessons }) => ({
       ...chapter,
       lessons: await Promise.all(
-        lessons.map(async ({ slug, entry: { data } }) => ({
+        lessons.map(async ({ slug, name }) => ({
           slug,
-          // Away from the list of chapters, nothing else tells one review from another.
-          title: data.review ? `${chapter.title} review` : data.shortTitle,
+          title: name,
           exercises: (await exercisesOf(slug)).map(entryOf),
         })),
       ),

@@ -1,5 +1,6 @@
 import { ContentError } from "./content-error.ts";
 import { allLessons, type Lesson } from "./course.ts";
+import { oncePerBuild } from "./once-per-build.ts";
 
 export interface GlossaryEntry {
   readonly term: string;
@@ -17,7 +18,7 @@ export function anchorOf(term: string): string {
 }
 
 /** The terms of every lesson, in alphabetical order. */
-export async function glossary(): Promise<GlossaryEntry[]> {
+export const glossary: () => Promise<readonly GlossaryEntry[]> = oncePerBuild(async () => {
   const entries = new Map<string, GlossaryEntry>();
   for (const lesson of await allLessons()) {
     for (const [term, definition] of Object.entries(lesson.entry.data.terms)) {
@@ -29,4 +30,4 @@ export async function glossary(): Promise<GlossaryEntry[]> {
     }
   }
   return [...entries.values()].sort((a, b) => a.anchor.localeCompare(b.anchor, "en"));
-}
+});
