@@ -36,6 +36,18 @@ test("goes from pasted code to its finding, its step and its fix, and back", asy
   await expect(output(page)).toHaveText("434 4.35");
 });
 
+test("gives no all-clear to a function that was never called, and says what to do with code that it cannot run", async ({
+  page,
+}) => {
+  const percent = "func percent(done, total int) int {\nreturn done / total * 100\n}";
+  await typeOver(editor(page), percent);
+  await expect(page.getByText("Nothing has run, so nothing was checked.")).toBeVisible();
+  await typeOver(editor(page), `${percent}\nfmt.Println(percent(1, 3))`);
+  await expect(cause(page)).toContainText("Line 2 done / total");
+  await typeOver(editor(page), 'package main\nimport "net/http"\nfunc main() { http.Get("") }');
+  await expect(page.getByText("Keep only the lines that work out the number")).toBeVisible();
+});
+
 test("saves a fix only once it is kept", async ({ page }) => {
   await typeOver(editor(page), PASTED);
   await expect(cause(page)).toContainText("434");

@@ -37,6 +37,7 @@ export function Insights({
   // An older answer stays, dimmed, only while a newer one is on its way.
   const isAbandoned = !run || analysis.status === "stopped" || analysis.status === "failed";
   const explanation = isAbandoned ? undefined : analysis.answer?.explanation;
+  const hasSteps = run?.walkthrough.stepCount !== 0;
   const ending = (action: () => void) => (): void => {
     section.current?.focus({ preventScroll: true });
     action();
@@ -50,6 +51,7 @@ export function Insights({
         {explanation && (
           <Findings
             explanation={explanation}
+            isIdle={!hasSteps}
             source={analysed.current.source}
             lessons={lessons}
             onStep={onStep}
@@ -58,7 +60,7 @@ export function Insights({
         )}
       </div>
       <JobStatus work={analysis} doing="Checking" />
-      <p class="insight-aside">
+      <p class="insight-aside" hidden={!hasSteps}>
         Select an underlined number, in the output or the variables, to see where it comes from.
         {explanation?.printedNumbers.length === MOST_SELECTABLE && " Only the first 2,000 printed can be selected."}
       </p>
