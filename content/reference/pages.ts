@@ -46,7 +46,7 @@ export const referencePages: readonly ReferencePage[] = [
     name: "fmt verbs",
     title: "fmt cheat sheet for numbers",
     description: "Printf verbs, widths and precisions for Go's integers and floats, each with what it really prints.",
-    searches: ["Printf verbs", "format specifiers", "pad with zeros", "leading zeros"],
+    searches: ["Printf verbs", "format specifiers", "pad with zeros", "leading zeros", "int to string"],
   },
   {
     path: "/reference/glossary/",

@@ -1,5 +1,6 @@
 import type { APIRoute } from "astro";
 import { referencePages } from "../../content/reference/pages.ts";
+import { toolPages } from "../../content/tools.ts";
 import { allLessons } from "../components/lessons/course.ts";
 import { sitePath } from "../site-path.ts";
 import type { Signpost } from "../widgets/search/signposts.ts";
@@ -9,11 +10,11 @@ export const GET: APIRoute = async () => {
     const { title, description, shortTitle, symptoms, searches } = data;
     return { href, title, description, phrases: [title, shortTitle, ...symptoms, ...searches] };
   });
-  const reference = referencePages.map(({ path, title, description, searches }): Signpost => ({
+  const others = [...referencePages, ...toolPages].map(({ path, title, description, searches }): Signpost => ({
     href: sitePath(path),
     title,
     description,
     phrases: [title, ...searches],
   }));
-  return Response.json([...lessons, ...reference]);
+  return Response.json([...lessons, ...others]);
 };

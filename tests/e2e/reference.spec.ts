@@ -3,6 +3,7 @@ import { test } from "./site.ts";
 
 const FIRST_HITS = {
   "0.30000000000000004": "point-one-plus-point-two",
+  "59.970000000000006": "point-one-plus-point-two",
   "overflows int": "untyped-constants",
   "1<<64": "max-uint64",
   "round to 2 decimals": "decimal-places",
@@ -19,6 +20,8 @@ test("search opens with /, and finds the right lesson first", async ({ page }) =
     await expect(dialog.getByRole("link").first(), query).toHaveAttribute("href", new RegExp(`/lessons/${slug}/$`));
   }
   await expect(dialog.locator("mark").first()).toContainText("Kahan");
+  await dialog.getByRole("searchbox").fill("worksheet");
+  await expect(dialog.getByRole("listitem")).toHaveText([/^Worksheets/]);
   await dialog.getByRole("searchbox").fill("<img src=x> zzqqxx");
   await expect(dialog.getByRole("status")).toHaveText("Nothing was found.");
   await page.keyboard.press("Escape");

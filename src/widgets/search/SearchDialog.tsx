@@ -84,9 +84,10 @@ function SearchPanel({ close }: { close: () => void }): JSX.Element {
           </li>
         ))}
       </ol>
-      {found?.hits.length === 0 && (
+      {found && (
         <p>
-          Try fewer words, look through the <a href={sitePath("/reference/")}>symptoms</a>, or paste your code into the{" "}
+          {found.hits.length === 0 ? "Try fewer words, look" : "Not there? Look"} through the{" "}
+          <a href={sitePath("/reference/")}>symptoms</a>, or paste your code into the{" "}
           <a href={sitePath("/playground/")}>playground</a>.
         </p>
       )}

@@ -1,4 +1,5 @@
 import { sitePath } from "../../site-path.ts";
+import { holdsEveryWord, tellingWords } from "./full-text.ts";
 import { followSignposts, type Signpost } from "./signposts.ts";
 
 export interface Hit {
@@ -17,7 +18,7 @@ export interface Found {
 interface Pagefind {
   readonly options: (options: { baseUrl: string; excerptLength: number }) => Promise<void>;
   readonly search: (query: string) => Promise<{
-    results: { data: () => Promise<{ url: string; excerpt: string; meta: { title: string } }> }[];
+    results: { data: () => Promise<{ url: string; content: string; excerpt: string; meta: { title: string } }> }[];
   }>;
 }
 
@@ -47,13 +48,16 @@ async function byText(query: string): Promise<Hit[]> {
     await loaded.options({ baseUrl: BASE, excerptLength: 22 });
     pagefind = loaded;
   }
-  const { results } = await pagefind.search(query);
+  const words = tellingWords(query);
+  const { results } = await pagefind.search(words.join(" "));
   const pages = await Promise.all(results.slice(0, MOST_HITS).map(({ data }) => data()));
-  return pages.map(({ url, meta, excerpt }) => ({
-    href: url,
-    title: meta.title,
-    excerpt: excerpt.split(/<\/?mark>/).map(textOf),
-  }));
+  return pages
+    .filter(({ content }) => holdsEveryWord(content, words))
+    .map(({ url, meta, excerpt }) => ({
+      href: url,
+      title: meta.title,
+      excerpt: excerpt.split(/<\/?mark>/).map(textOf),
+    }));
 }
 
 export async function search(query: string): Promise<Found> {

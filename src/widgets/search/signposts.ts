@@ -21,13 +21,17 @@ const LEAST_OVERLAP = 0.55;
 /** Of a token that no phrase has. In a pasted error it is most likely the reader's own name or number. */
 const UNKNOWN_WEIGHT = 1;
 
+/** What a wrong number looks like. A reader's own has other digits than a lesson's, but the same shape. */
+const SHAPES = [/\.\d*(?:0{6}|9{6})\d/, /\de\+\d/, /\de-\d/, /\b1844674407\d{10}\b/, /\b922337203685\d{7}\b/];
+
 function holdsInOrder(whole: readonly string[], part: readonly string[]): boolean {
   return ` ${whole.join(" ")} `.includes(` ${part.join(" ")} `);
 }
 
 /**
  * The pages with a phrase that holds the whole query, then those with one that shares most of its rarer words, the
- * closest first. A full-text index wants every word, and drops the signs and operators that tell symptoms apart.
+ * closest first, and then those with a number of the same shape. A full-text index wants every word, and drops the
+ * signs and operators that tell symptoms apart.
  */
 export function followSignposts(signposts: readonly Signpost[], query: string): Signpost[] {
   const asked = tokensOf(query);
@@ -50,8 +54,14 @@ export function followSignposts(signposts: readonly Signpost[], query: string): 
     return (2 * shared) / (weightOf(asked) + weightOf(phrase)) + Number(holdsInOrder(phrase, asked));
   }
 
+  const shapes = SHAPES.filter((shape) => shape.test(query));
+  /** Barely enough to be listed. The shorter the phrase, the more it is about its number. */
+  function likeness(phrase: string): number {
+    return shapes.some((shape) => shape.test(phrase)) ? LEAST_OVERLAP + 1 / (100 + phrase.length) : 0;
+  }
+
   return signposts
-    .map((signpost, at) => ({ signpost, score: Math.max(...phrases[at].map(fit)) }))
+    .map((signpost, at) => ({ signpost, score: Math.max(...phrases[at].map(fit), ...signpost.phrases.map(likeness)) }))
     .filter(({ score }) => score >= LEAST_OVERLAP)
     .sort((a, b) => b.score - a.score)
     .map(({ signpost }) => signpost);

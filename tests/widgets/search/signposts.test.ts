@@ -7,6 +7,9 @@ const signposts = [
   ["shift", "Why does 1<<64 - 1 fit?"],
   ["constant", "constant overflows int"],
   ["wide", "constant overflows int on 32-bit arm"],
+  ["loop", "My counter shows 14.299999999999999 instead of 14.3"],
+  ["sum", "It prints 0.30000000000000004"],
+  ["printing", "It shows 2.5e+06"],
 ].map(([href, phrase]) => ({ href, title: "", description: "", phrases: [phrase] }));
 
 test.each([
@@ -18,6 +21,10 @@ test.each([
   ["golang constant 300 overflows", ["constant"]],
   ["overflows int8", []],
   ["?!", []],
+  ["59.970000000000006", ["sum", "loop"]],
+  ["14.299999999999999", ["loop", "sum"]],
+  ["got 1.445078208190292e+18", ["printing"]],
+  ["59.97", []],
 ])("%j leads to %j", (query, found) => {
   expect(followSignposts(signposts, query).map(({ href }) => href)).toEqual(found);
 });
