@@ -15,7 +15,7 @@ export default defineConfig({
   integrations: [
     mdx(),
     preact(),
-    sitemap({ filter: (page) => !/\/(embed|assignment|present)\//.test(page) }),
+    sitemap({ filter: (page) => !/\/(embed|assignment|present|notes)\//.test(page) }),
     searchIndex(),
     hostHeaders(),
     // Last, since it lists what the others wrote.

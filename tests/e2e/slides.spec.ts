@@ -90,8 +90,15 @@ test("keys, the overview and a reload find the place", async ({ page }) => {
   await expect(slide).toHaveAttribute("data-kind", "pairs");
   await page.reload();
   await expect(slide).toHaveAttribute("data-kind", "pairs");
+  const [notes] = await Promise.all([page.waitForEvent("popup"), page.keyboard.press("n")]);
+  await expect(notes.getByText("What to listen for")).toBeVisible();
   await expect(slide.getByText("What to listen for")).toBeHidden();
-  await page.keyboard.press("n");
+  await notes.keyboard.press("PageDown");
+  await expect(slide).toHaveAttribute("data-kind", "exercise");
+  await expect(notes.getByRole("heading")).toContainText("Exercise 1");
+  await button(notes, "Go back").click();
+  await notes.close();
+  await page.keyboard.press("s");
   await expect(slide.getByText("What to listen for")).toBeVisible();
   await page.keyboard.press("f");
   await expect.poll(() => page.evaluate(() => document.fullscreenElement !== null)).toBe(true);

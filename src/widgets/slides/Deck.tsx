@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { sitePath } from "../../site-path.ts";
 import { Dialog } from "../classroom/Dialog.tsx";
 import { Invitation } from "./Invitation.tsx";
 import { BINDINGS, type Command, commandOf, isFromClicker, leavesField } from "./keys.ts";
@@ -13,18 +14,22 @@ interface Props {
   readonly children?: ComponentChildren;
 }
 
-type Panel = "overview" | "join" | "keys" | "blank";
+type Panel = "overview" | "join" | "keys" | "blank" | "notes";
 
 function toggleFullScreen(): void {
   if (document.fullscreenElement) void document.exitFullscreen();
   else if (document.fullscreenEnabled) void document.documentElement.requestFullscreen();
 }
 
+/** False if the browser blocks it. */
+function openNotesWindow(): boolean {
+  return open(sitePath("/teach/notes/"), "off-by-a-bit-notes", "popup,width=560,height=640") !== null;
+}
+
 /** The keys, the bar and the dialogs of a page of slides. */
 export function Deck({ lessonPath, children }: Props): JSX.Element {
   const slides = useSlides();
   const [panel, setPanel] = useState<Panel>();
-  const [showsNotes, setShowsNotes] = useState(false);
   const close = (): void => setPanel(undefined);
   const { all, index } = slides;
 
@@ -35,7 +40,8 @@ export function Deck({ lessonPath, children }: Props): JSX.Element {
     "previous slide": () => slides.turn(-1),
     first: () => slides.goTo(0),
     last: () => slides.goTo(Infinity),
-    notes: () => setShowsNotes(document.body.toggleAttribute("data-shows-notes")),
+    notes: () => openNotesWindow() || setPanel("notes"),
+    "shared notes": () => document.body.toggleAttribute("data-shows-notes"),
     "full screen": toggleFullScreen,
     overview: () => setPanel("overview"),
     join: () => setPanel("join"),
@@ -91,7 +97,7 @@ export function Deck({ lessonPath, children }: Props): JSX.Element {
           {button("join", "QR code")}
         </div>
         <div>
-          {button("notes", "Notes", { "aria-pressed": showsNotes })}
+          {button("notes", "Notes")}
           {button("full screen", "Full screen", { hidden: all.length > 0 && !document.fullscreenEnabled })}
           {button("keys", "Keys")}
           {children}
@@ -101,6 +107,14 @@ export function Deck({ lessonPath, children }: Props): JSX.Element {
       {panel === "blank" && <div class="deck-blank" onClick={close} />}
       {panel === "overview" && <Overview slides={slides} onClose={close} />}
       {panel === "join" && <Invitation slide={all[index]} lessonPath={lessonPath} onClose={close} />}
+      {panel === "notes" && (
+        <Dialog title="The notes could not open" onClose={close}>
+          <p>
+            They need a window of their own, so allow pop-ups for this site. Or close this and press S, which shows them
+            here, where the class sees them too.
+          </p>
+        </Dialog>
+      )}
       {panel === "keys" && (
         <Dialog title="Keys" onClose={close}>
           <dl class="deck-keys">

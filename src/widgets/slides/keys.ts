@@ -7,6 +7,7 @@ export type Command =
   | "last"
   | "overview"
   | "notes"
+  | "shared notes"
   | "join"
   | "full screen"
   | "blank"
@@ -34,7 +35,8 @@ export const BINDINGS: readonly Binding[] = [
   { command: "last", keys: ["End"], shown: "End", does: "Last slide" },
   { command: "overview", keys: ["o"], shown: "O", does: "Overview, to jump to a slide" },
   { command: "join", keys: ["q"], shown: "Q", does: "QR code and link for students" },
-  { command: "notes", keys: ["n"], shown: "N", does: "Notes" },
+  { command: "notes", keys: ["n"], shown: "N", does: "Notes, in a window for your own screen" },
+  { command: "shared notes", keys: ["s"], shown: "S", does: "Show the notes on this screen" },
   { command: "full screen", keys: ["f"], shown: "F", does: "Full screen" },
   { command: "blank", keys: ["b", "."], shown: "B or a full stop", does: "Blank the screen" },
   { command: "keys", keys: ["?"], shown: "?", does: "These keys" },
