@@ -7,11 +7,11 @@ import type { Page } from "@playwright/test";
 export async function printedPages(page: Page, format: "A4" | "Letter") {
   await page.evaluate(() => {
     for (const sheet of document.querySelectorAll<HTMLElement>(".sheet")) {
-      const version = [...(sheet.parentElement?.children ?? [])].indexOf(sheet) + 1;
-      sheet.querySelectorAll(".sheet-question").forEach((question, at) => {
+      const version = /Version (\d+)/.exec(sheet.querySelector("header b")!.textContent)![1];
+      sheet.querySelectorAll(".sheet-question").forEach((question) => {
         const link = Object.assign(document.createElement("a"), {
           className: "overlay",
-          href: `/question/${sheet.dataset.part}/${version}/${at + 1}`,
+          href: `/question/${sheet.dataset.part}/${version}/${parseInt(question.querySelector(".sheet-number")!.textContent)}`,
         });
         link.style.cssText = "position: absolute; inset: 1px";
         question.append(link);

@@ -46,6 +46,21 @@ test("a mixed sheet prints on A4 and Letter with every question whole, and each 
   }
 });
 
+test("printed on both sides, no sheet of paper holds two versions, or questions and a key", async ({ page }) => {
+  await page.goto(`${MIXED},money`);
+  await makeVersions(page, 2);
+  await page.getByRole("checkbox", { name: "Two-sided" }).check();
+  await expect(page.getByText("left blank")).toHaveCount(2);
+  const [sides, questions] = [await sheets(page).count(), await page.locator(".sheet-question").count()];
+  for (const format of ["A4", "Letter"] as const) {
+    const pages = await printedPages(page, format);
+    expect(new Set(pages.flat()).size).toBe(questions);
+    const fronts = pages.flatMap((names, at) => (names[0]?.endsWith("/1") ? [`${names[0]} ${at}`] : []));
+    expect(fronts.slice(0, 3)).toEqual(["sheet/1/1 0", `sheet/2/1 ${sides / 2}`, `key/1/1 ${sides}`]);
+    expect(sides % 4).toBe(0);
+  }
+});
+
 test("forty versions differ, their keys fit them, and the link makes them again", async ({ page }) => {
   const download = Promise.withResolvers<undefined>();
   await page.route("**/exercises/*.json", (route) => download.promise.then(() => route.continue()));

@@ -18,6 +18,8 @@ export interface Settings {
   readonly seed: string;
   readonly versions: number;
   readonly parts: Parts;
+  /** For printing on both sides of the paper. */
+  readonly isTwoSided?: boolean;
 }
 
 /** All that is needed to print the same sheets again. */
@@ -34,6 +36,7 @@ const printRunSchema: v.GenericSchema<PrintRun> = v.object({
   seed: v.pipe(v.string(), v.maxLength(LONGEST_SEED)),
   versions: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(MOST_VERSIONS)),
   parts: v.picklist(PARTS),
+  isTwoSided: v.optional(v.boolean()),
   items: v.array(v.object({ id: v.string(), edition: editionSchema })),
 });
 

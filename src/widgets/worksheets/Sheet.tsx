@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import type { Side } from "../../learning/worksheets/sides.ts";
 import type { Version } from "../../learning/worksheets/versions.ts";
 import { Prose } from "../exercises/Prose.tsx";
 import { BlankAnswer } from "./BlankAnswer.tsx";
@@ -12,19 +13,22 @@ interface Props {
   readonly number: number;
   readonly seed: string;
   readonly version: Version;
-  readonly isKey: boolean;
+  readonly isKey?: boolean;
+  /** Only the questions on this side of the paper. */
+  readonly side?: Side;
 }
 
 /** One version on paper: for a student to fill in, or with its worked answers. */
-export function Sheet({ title, number, seed, version, isKey }: Props): JSX.Element {
+export function Sheet({ title, number, seed, version, isKey = false, side }: Props): JSX.Element {
+  const { start = 0, end = version.length } = side ?? {};
   // Forty sheets are not drawn again for each letter of the title.
   const questions = useMemo(
     () => (
       <ol role="list">
-        {version.map((question, at) => (
+        {version.slice(start, end).map((question, at) => (
           <li key={question.id} data-question={question.id} data-kind={question.kind}>
             <div class="sheet-question">
-              <b class="sheet-number">{`${at + 1}.`}</b>
+              <b class="sheet-number">{`${start + at + 1}.`}</b>
               <div>
                 <Prose text={question.prompt} />
                 {question.isAboutTarget && <Prose text={`The machine is \`${question.target}\`.`} />}
@@ -35,7 +39,7 @@ export function Sheet({ title, number, seed, version, isKey }: Props): JSX.Eleme
         ))}
       </ol>
     ),
-    [version, isKey],
+    [version, isKey, start, end],
   );
   return (
     <article class="sheet" data-part={isKey ? "key" : "sheet"}>
@@ -48,7 +52,7 @@ export function Sheet({ title, number, seed, version, isKey }: Props): JSX.Eleme
           {!isKey && <span class="sheet-name">Name</span>}
         </div>
       </header>
-      {questions}
+      {start < end ? questions : <small>This side is left blank for your working.</small>}
     </article>
   );
 }

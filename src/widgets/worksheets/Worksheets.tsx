@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useRef } from "preact/hooks";
 import type { Catalogue } from "../../learning/exercises/catalogue.ts";
 import { contentsOf, tidySeed } from "../../learning/worksheets/print-run.ts";
 import type { Version } from "../../learning/worksheets/versions.ts";
@@ -9,6 +9,7 @@ import { PrintBar } from "./PrintBar.tsx";
 import { SettingsCard } from "./SettingsCard.tsx";
 import { Sheet } from "./Sheet.tsx";
 import { useChoices } from "./use-choices.ts";
+import { useSides } from "./use-sides.ts";
 import { useVersions } from "./use-versions.ts";
 import "./Worksheets.css";
 
@@ -40,6 +41,9 @@ export function Worksheets({ catalogue, prepared, children }: Props): JSX.Elemen
   const seed = tidySeed(choices.seed);
   const { versions, problem, retry } = useVersions(catalogue, { ids, seed, count: choices.versions }, first);
   const title = choices.title.trim() || contents.title;
+  const sheets = useRef<HTMLDivElement>(null);
+  const isDivided = choices.isTwoSided && versions.length === choices.versions;
+  const sides = useSides(sheets, isDivided ? JSON.stringify([ids, seed, title, versions.length]) : undefined);
 
   return (
     <div class="worksheets">
@@ -49,14 +53,16 @@ export function Worksheets({ catalogue, prepared, children }: Props): JSX.Elemen
         <SettingsCard settings={choices} usualTitle={contents.title} onChange={choose} link={link} />
         {choices.versions > 1 && versions.length > 0 && <SameNumbers version={versions[0]} />}
         <p class="class-quiet">
-          Print on one side of the paper, so that no key or other version is on the back of a sheet.
+          {choices.isTwoSided
+            ? "Each version, and the first key, starts a new sheet of paper. Keep the printer’s scale at 100% or less."
+            : "To print on both sides of the paper, tick “Two-sided”. Otherwise a key can land on the back of a sheet."}
         </p>
         {children}
       </div>
       <div class="worksheets-paper">
         <PrintBar
-          parts={choices.parts}
-          onParts={(parts) => choose({ parts })}
+          settings={choices}
+          onChange={choose}
           questions={ids.length}
           made={versions.length}
           wanted={choices.versions}
@@ -69,13 +75,22 @@ export function Worksheets({ catalogue, prepared, children }: Props): JSX.Elemen
             Only {versions.length} of {choices.versions} versions were ready when this was printed.
           </p>
         )}
-        {[false, true].map((isKey) => (
-          <div class={isKey ? "worksheets-keys" : "worksheets-sheets"}>
-            {versions.map((version, at) => (
-              <Sheet key={at} title={title} number={at + 1} seed={seed} version={version} isKey={isKey} />
-            ))}
-          </div>
-        ))}
+        <div class="worksheets-sheets" ref={sheets}>
+          {versions.map((version, at) => (
+            <div class="sheet-version" key={at}>
+              {(sides?.[at] ?? [undefined]).map((side) => (
+                <Sheet title={title} number={at + 1} seed={seed} version={version} side={side} />
+              ))}
+            </div>
+          ))}
+        </div>
+        <div class="worksheets-keys">
+          {versions.map((version, at) => (
+            <div class="sheet-version" key={at}>
+              <Sheet title={title} number={at + 1} seed={seed} version={version} isKey />
+            </div>
+          ))}
+        </div>
       </div>
     </div>
   );
