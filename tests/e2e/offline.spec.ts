@@ -84,6 +84,20 @@ test("a saved site takes an update whole, and then works with the network off", 
   await expect(page.getByText("255255").first()).toBeVisible();
 });
 
+test("with no saved copy, a widget that the network fails says so, and a reload wakes it", async ({
+  page,
+  problems,
+}) => {
+  await page.route("**/_astro/Stepper.*.js*", (route) => route.abort());
+  await page.goto("./");
+  await expect(page.getByText("This did not load")).toBeVisible();
+  await page.unrouteAll();
+  await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name: "Reload" }).click()]);
+  await awake(page.locator(".stepper"));
+  await expect(page.getByText("This did not load")).toHaveCount(0);
+  problems.length = 0;
+});
+
 test("a site that is replaced while it is being saved is not kept", async ({ page }) => {
   const site = await ownSite();
   site.publishHeading("Half uploaded");
