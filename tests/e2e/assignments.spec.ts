@@ -22,7 +22,7 @@ const TILE = "truncation-tile";
 const TRUNCATION = [/Float to int/];
 
 const file = (name: string, bytes: Uint8Array) => ({ name, mimeType: "text/plain", buffer: Buffer.from(bytes) });
-const codeOf = (page: Page) => page.getByLabel("Your code, which").inputValue();
+const codeOf = (page: Page) => page.getByLabel("all of this code").inputValue();
 
 async function inOwnProfile<Result>(browser: Browser, visit: (page: Page) => Promise<Result>) {
   const profile = await browser.newContext();

@@ -13,13 +13,14 @@ export const lessonRoutes = routes.filter((route) => /^lessons\/.+/.test(route))
 /** Fails any test in which the page logs an error, throws, or asks another host for anything. */
 export const test = base.extend<{ problems: string[] }>({
   problems: [
-    async ({ page }, use) => {
+    async ({ page, baseURL }, use) => {
       const problems: string[] = [];
       page.on("console", (message) => message.type() === "error" && problems.push(message.text()));
       page.on("pageerror", (error) => problems.push(error.message));
       page.on("request", (request) => {
         const { protocol, hostname } = new URL(request.url());
-        if (protocol.startsWith("http") && hostname !== "127.0.0.1") problems.push(`requested ${request.url()}`);
+        if (protocol.startsWith("http") && hostname !== new URL(baseURL!).hostname)
+          problems.push(`requested ${request.url()}`);
       });
       await use(problems);
       expect(problems).toEqual([]);

@@ -24,7 +24,12 @@ export function QuestionFrame({ number, id, kind, status, children }: Props): JS
       <div class="class-row">
         <h2 id={`question-${number}`} tabIndex={-1}>
           Question {number}
-          {kind && <span> · {KIND_NAMES[kind]}</span>}
+          {kind && (
+            <>
+              {" "}
+              · <span>{KIND_NAMES[kind]}</span>
+            </>
+          )}
         </h2>
         <span class="class-question-status" data-status={status}>
           {status}

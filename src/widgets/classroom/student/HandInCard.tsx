@@ -56,7 +56,7 @@ export function HandInCard({ assignment, student, answers, isUnsaved }: Props): 
       {made && !isFresh && <Notice>You have changed an answer since you last saved or copied. Do it again.</Notice>}
       {isFresh && (
         <label class="class-field">
-          Your code, which is also what the file holds
+          Now send your teacher the file, or all of this code
           <textarea readOnly rows={6} value={made.text} onFocus={({ currentTarget }) => currentTarget.select()} />
         </label>
       )}

@@ -5,21 +5,27 @@ import { goToQuestion } from "../QuestionFrame.tsx";
 export function Unanswered({ texts }: { readonly texts: readonly (string | null | undefined)[] }): JSX.Element {
   const open = texts.flatMap((text, index) => (text?.trim() ? [] : index + 1));
   return (
-    <p class="class-row">
-      <strong>
-        {texts.length - open.length} of {texts.length} answered.
-      </strong>
-      {open.length > 0 && "Still open:"}
-      {open.map((number) => (
-        <button
-          type="button"
-          class="button"
-          aria-label={`Go to question ${number}`}
-          onClick={() => goToQuestion(number)}
-        >
-          {number}
-        </button>
-      ))}
-    </p>
+    <>
+      <p>
+        <strong>
+          {texts.length - open.length} of {texts.length} answered.
+        </strong>
+        {open.length > 0 && " Still open:"}
+      </p>
+      {open.length > 0 && (
+        <div class="class-row">
+          {open.map((number) => (
+            <button
+              type="button"
+              class="button"
+              aria-label={`Go to question ${number}`}
+              onClick={() => goToQuestion(number)}
+            >
+              {number}
+            </button>
+          ))}
+        </div>
+      )}
+    </>
   );
 }
