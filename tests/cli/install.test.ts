@@ -2,12 +2,15 @@ import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { delimiter, dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "off-by-a-bit-"));
+// The Node that started npm, which can be as old as 20, and not the newer one that the scripts run on.
+const usersNode = process.env.npm_node_execpath ?? process.execPath;
+const env = { ...process.env, PATH: `${dirname(usersNode)}${delimiter}${process.env.PATH}` };
 const run = (command: string, input?: string) =>
-  execSync(command, { cwd: folder, input, encoding: "utf8", stdio: "pipe" });
+  execSync(command, { cwd: folder, env, input, encoding: "utf8", stdio: "pipe" });
 
 beforeAll(() => {
   // The site is built already.
@@ -20,6 +23,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test("the package installs alone, and its command runs and explains", () => {
   expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["off-by-a-bit"]);
+  expect(run("npx off-by-a-bit --version")).toMatch(/^\D*\d+\.\d+\.\d+\n$/);
   const program = "price := 19.99\nfmt.Println(int(price * 100))";
   expect(run("npx off-by-a-bit run -", program)).toBe("1998\n");
   expect(JSON.parse(run("npx off-by-a-bit explain - --json", program)).findings[0].lesson).toBe("truncation");
@@ -27,7 +31,7 @@ test("the package installs alone, and its command runs and explains", () => {
 
 test("the installed command serves the site", async () => {
   const command = join(folder, "node_modules/off-by-a-bit/build/cli/main.js");
-  const server = spawn(process.execPath, [command, "serve", "--port", "0"]);
+  const server = spawn(usersNode, [command, "serve", "--port", "0"]);
   onTestFinished(() => void server.kill());
   const [address] = /http:\S+/.exec(String(await once(server.stdout, "data")))!;
   expect(await (await fetch(`${address}lessons/truncation/`)).text()).toContain("1002");
