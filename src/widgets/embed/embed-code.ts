@@ -1,7 +1,7 @@
 import { escapeMarkup } from "../../packing/markup.ts";
 import type { Subject } from "./embed-link.ts";
 
-const STEPPER_HEIGHT = 760;
+const STEPPER_HEIGHT = 800;
 const EXPLORER_HEIGHT = 720;
 /** For feedback, a hint and the link back. */
 const ROOM_FOR_REPLIES = 220;
