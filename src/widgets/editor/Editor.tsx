@@ -42,6 +42,7 @@ export function Editor(props: Props): JSX.Element {
   }, []);
 
   useLayoutEffect(() => {
+    handle?.measure();
     if (latest.current.takesFocus) handle?.focus();
   }, [handle]);
   useLayoutEffect(() => handle?.setSource(source), [handle, source]);

@@ -15,6 +15,8 @@ export interface EditorOptions {
 export interface EditorHandle {
   readonly setSource: (source: string) => void;
   readonly annotate: (annotations: Annotations) => void;
+  /** Lines up the line numbers, whose heights are guesses while the editor is hidden. */
+  readonly measure: () => void;
   readonly focus: () => void;
   readonly destroy: () => void;
 }
@@ -80,6 +82,8 @@ export function createEditor({ parent, source, onChange, onRun }: EditorOptions)
       view.dispatch({ effects: annotate.of(next) });
       if (next.current && !view.hasFocus) reveal(next.current.start);
     },
+    // Any question about positions makes CodeMirror measure now, and not in the next frame.
+    measure: () => void view.lineBlockAtHeight(0),
     focus: () => view.focus(),
     destroy: () => view.destroy(),
   };
