@@ -97,7 +97,7 @@ test("bits say what they mean once they have been checked", async ({ page }) => 
   await expect(card).not.toContainText("These bits mean");
   await pressByKey(card, "Check");
   await expect(card).toContainText("These bits mean 0.3125");
-  await button(card, "Bit 7, sign").click();
+  await button(card, "Bit 7, sign: 0").click();
   await expect(card).toContainText("These bits mean -0.3125");
 });
 

@@ -1,6 +1,7 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 import { LESSON_TARGETS, weigh } from "../../scripts/weigh.ts";
+import { lostInForcedColours } from "./forced-colours.ts";
 import { lessonRoutes, routes, test, wakeEveryWidget } from "./site.ts";
 
 async function useLesson(page: Page) {
@@ -53,5 +54,10 @@ for (const route of [...routes.filter((route) => !REPEATS.test(route)), "404.htm
     if (turn < 0) expect.soft(await violations(axe().withRules(OF_COLOUR_AND_LAYOUT))).toEqual([]);
     else if (turn % 2 === 1) expect.soft(await violations(axe())).toEqual([]);
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+
+    await page.setViewportSize({ width: 320, height: 740 });
+    await page.emulateMedia({ forcedColors: "active" });
+    expect.soft(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+    expect(await lostInForcedColours(page)).toEqual([]);
   });
 }

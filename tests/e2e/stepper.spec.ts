@@ -67,7 +67,7 @@ test("marks lossy steps on the timeline, and goes to the one that is clicked", a
 test("flips bits by pointer and by key, and puts them back", async ({ page }) => {
   const stepper = await openStepper(page);
   const value = stepper.locator(".stored-value");
-  await button(stepper, "Bit 63, sign").click();
+  await button(stepper, "Bit 63, sign: 0").click();
   await expect(value).toHaveText("= -0.1");
   await page.keyboard.press("End");
   await page.keyboard.press("Space");

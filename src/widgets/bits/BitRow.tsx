@@ -53,7 +53,7 @@ export function BitRow({ bits, fields, label, onFlip, isMarked, onPaint, onPoint
       type="button"
       class={`bit ${fieldOfBit[index].tone}${isMarked?.(index) ? " marked" : ""}`}
       tabIndex={index === current ? 0 : -1}
-      aria-label={`Bit ${last - index}, ${fieldOfBit[index].name}`}
+      aria-label={`Bit ${last - index}, ${fieldOfBit[index].name}: ${bits[index]}`}
       aria-pressed={bits[index] === "1"}
       data-index={index}
       onFocus={() => {

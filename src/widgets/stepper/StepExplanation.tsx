@@ -11,6 +11,11 @@ interface Props {
   readonly compact?: boolean;
 }
 
+/** Lets a long call wrap after a bracket or a selector's dot, and not in the middle of a name. */
+function withBreaks(code: string): (string | JSX.Element)[] {
+  return code.split(/(?<=[([]|\.(?=[A-Za-z]{2}))/).flatMap((part, index) => (index > 0 ? [<wbr />, part] : [part]));
+}
+
 export function StepExplanation({ session: { view, isCurrent }, compact = false }: Props): JSX.Element {
   // Hundreds of bits, which a key press in the editor would otherwise render twice.
   const pictures = useMemo(
@@ -27,7 +32,7 @@ export function StepExplanation({ session: { view, isCurrent }, compact = false 
           <>
             <div class="step-heading">
               <p class="step-title">
-                <code>{view.subject}</code> {view.verdict}
+                <code>{withBreaks(view.subject)}</code> {view.verdict}
               </p>
               <span class="step-tags">
                 {view.isCompileTime && <span class="step-tag">at compile time</span>}

@@ -52,7 +52,7 @@ export function Stepper(props: Props): JSX.Element {
     >
       <div class="stepper-program">
         <CodePane session={session} highlights={highlights} mode={isEditing ? "focused editor" : "listing"} />
-        <StatePane session={session} />
+        <StatePane session={session} showsLaterOutput={session.program.source !== source} />
       </div>
       <StepControls session={session}>
         {!compact && <TargetSwitch session={session} />}

@@ -36,8 +36,7 @@ function Tape({ bits, operator, count, result }: Shift & { readonly result: Shif
         class="shift-track"
         role="img"
         aria-label={`The ${result.type} result is ${result.bits}`}
-
-        style={{ "--spare": LONGEST_SHIFT, "--count": count }}
+        style={{ "--count": count }}
       >
         <div>{cells}</div>
       </div>
@@ -79,7 +78,7 @@ export function ShiftSlider(): JSX.Element {
       controls={controls}
       caption={captionOf(shift, unsigned, signed)}
     >
-      <div class="figure-stack shift-slider" data-right={operator === ">>"}>
+      <div class="figure-stack shift-slider" data-right={operator === ">>"} style={{ "--spare": LONGEST_SHIFT }}>
         <BitStrip label="x, before the shift" bits={bits} onFlip={(index) => setBits(flipBit(bits, index))} />
         <Tape {...shift} result={unsigned} />
         <Tape {...shift} result={signed} />
