@@ -38,9 +38,9 @@ export function analyse(
   watch?: Watcher,
 ): Analysis {
   const { tracer, run } = tracedRun(source, prepared, options, {
-    watch(...step) {
-      watch?.(...step);
-      if (step[0] % 64 === 0 && performance.now() > deadline) throw new TraceEnded();
+    watch(index, site, losses, result, frame) {
+      watch?.(index, site, losses, result, frame);
+      if (index % 64 === 0 && performance.now() > deadline) throw new TraceEnded();
     },
   });
   const deadline = performance.now() + MOST_MILLISECONDS;
@@ -74,7 +74,7 @@ export function analyse(
       }
       ledger.pass(shadow);
       const old = recent[shadow.step % REMEMBERED_STEPS];
-      if (old) old.inputs = old.inputs.map((input) => ({ ...input, inputs: NO_INPUTS, blame: undefined }));
+      if (old) old.inputs = old.inputs.map(withoutHistory);
       recent[shadow.step % REMEMBERED_STEPS] = shadow;
     },
     compared(site, step, operator, a, b, result) {
@@ -103,6 +103,12 @@ export function analyse(
   if (isComplete && didPanic && tracer.shadows.latest)
     ledger.confirmSuspects(tracer.shadows.latest, "The program then panics.");
   return { ...around, cutOffAt: isComplete ? undefined : tracer.stepCount };
+}
+
+/** All that the wording of a step needs of its operand. */
+function withoutHistory(shadow: Followed): Followed {
+  const { value, type, ideal, operation, site, step, inputs, losses } = shadow;
+  return inputs.length === 0 ? shadow : { value, type, ideal, operation, site, step, inputs: NO_INPUTS, losses };
 }
 
 function followConstant(ledger: Ledger, writing: Writing, shadow: Followed, node: Expression): void {

@@ -48,14 +48,14 @@ function signLoss(ledger: Ledger, { inputs, ideal }: Followed): Incident | undef
 
 /** The input's blame, weighed by how much of its error reaches the result. */
 function inherited({ operation, inputs }: Followed, value: number): Blame | undefined {
+  const keepsSize = KEEPS_SIZE.test(operation);
   let most: Blame | undefined;
   for (const { blame, value: given } of inputs as readonly Followed[]) {
     if (!blame) continue;
-    const keepsSize = KEEPS_SIZE.test(operation);
     const weight = keepsSize || Number(given) === 0 ? blame.weight : Math.abs((blame.weight / Number(given)) * value);
     const isBlatant = blame.isBlatant && (keepsSize || Number(given) === 0);
     if (!most || (isBlatant === most.isBlatant ? weight > most.weight : isBlatant))
-      most = { ...blame, weight, isBlatant };
+      most = { incident: blame.incident, weight, isBlatant };
   }
   return most;
 }
@@ -86,9 +86,9 @@ function blameOf(ledger: Ledger, shadow: Followed, value: number): Blame | undef
   const incident: Incident | undefined = loss && ledger.add({ kind: loss.kind, shadow });
   if (before?.isBlatant) return before;
 
-  const size = Math.max(...inputs.map((input) => Math.abs(Number(input.value))));
   const isSum = operation === "+" || operation === "-";
-  if (before && isSum && Math.abs(value) < size * CANCELLATION[bits] && !isRight(shadow)) {
+  const size = isSum ? Math.max(Math.abs(Number(inputs[0].value)), Math.abs(Number(inputs[1].value))) : 0;
+  if (before && Math.abs(value) < size * CANCELLATION[bits] && !isRight(shadow)) {
     // The digits were lost when the operand was narrowed, and the sum only uncovers that.
     if (before.incident.kind === "narrowing") return before;
     const ideal = idealOf(shadow);

@@ -23,8 +23,7 @@ const BITWISE = /^([&|^]|&\^|>>|complement)$/;
 const LEAST_MULTIPLIER = 17n;
 
 const whole = ({ value }: Followed): bigint => BigInt(value as Integer);
-const splitKey = (shadow: Followed, operator: string, by: bigint | number): string =>
-  `${whole(shadow)}${operator}${by}`;
+const splitKey = ({ value }: Followed, operator: string, by: Integer): string => `${value as Integer}${operator}${by}`;
 
 export function followInteger(intentions: Intentions, shadow: Followed): void {
   const { operation, losses } = shadow;
@@ -32,7 +31,7 @@ export function followInteger(intentions: Intentions, shadow: Followed): void {
   const [a, b = a] = inputs;
   if (a.type.kind === "float") return followTruncation(intentions.ledger, shadow, a);
   if ((operation === "%" || operation === ">>") && intentions.split.size < MOST_SPLITS)
-    intentions.split.add(splitKey(a, operation, whole(b)));
+    intentions.split.add(splitKey(a, operation, b.value as Integer));
   if (operation === "^" && intentions.writing.isPower(shadow.site?.span, whole(a), whole(b))) {
     shadow.ideal = boundedIdeal(fraction(whole(a) ** whole(b)));
     shadow.suspects = suspectsOf(inputs, intentions.ledger.add({ kind: "xor-as-power", shadow }));
