@@ -3,14 +3,10 @@ import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { StepView, Target, Walkthrough } from "../../core/index.ts";
 import { EmbedButton } from "../embed/EmbedButton.tsx";
 import type { Highlight } from "../stepper/CodeListing.tsx";
-import { CodePane } from "../stepper/CodePane.tsx";
+import { EditableProgram } from "../stepper/EditableProgram.tsx";
 import { RunNotes } from "../stepper/RunNotes.tsx";
-import { RunNotices } from "../stepper/RunNotices.tsx";
-import { StatePane } from "../stepper/StatePane.tsx";
 import { stepByKey } from "../stepper/step-by-key.ts";
-import { StepControls } from "../stepper/StepControls.tsx";
 import { StepExplanation } from "../stepper/StepExplanation.tsx";
-import { TargetSwitch } from "../stepper/TargetSwitch.tsx";
 import { useSession } from "../stepper/use-session.ts";
 import { type Direction, WALK_EVENT } from "./walking.ts";
 import "../stepper/Stepper.css";
@@ -36,7 +32,6 @@ function lastStop(view: StepView | undefined): number {
 export function SlideStepper({ source, highlights, prepared, target }: Props): JSX.Element {
   const walkthrough = useMemo(() => (prepared ? (JSON.parse(prepared) as Walkthrough) : undefined), [prepared]);
   const session = useSession(source, walkthrough, undefined, target, true);
-  const [isEditing, setEditing] = useState(false);
   const [chosen, setChosen] = useState({ index: 0, picture: 0 });
   const root = useRef<HTMLDivElement>(null);
 
@@ -64,11 +59,6 @@ export function SlideStepper({ source, highlights, prepared, target }: Props): J
     return () => element?.removeEventListener(WALK_EVENT, walk);
   });
 
-  function toggleEditing(): void {
-    if (isEditing) session.reset();
-    setEditing(!isEditing);
-  }
-
   return (
     <div
       class="stepper slide-stepper"
@@ -77,17 +67,7 @@ export function SlideStepper({ source, highlights, prepared, target }: Props): J
       ref={root}
       onKeyDown={(event) => event.key.toLowerCase() === "l" && stepByKey(session, event)}
     >
-      <div class="stepper-program">
-        <CodePane session={session} highlights={highlights} mode={isEditing ? "focused editor" : "listing"} />
-        <StatePane session={session} />
-      </div>
-      <StepControls session={session}>
-        <TargetSwitch session={session} />
-        <button type="button" class="button stepper-edit" onClick={toggleEditing}>
-          {isEditing ? "Reset" : "Edit"}
-        </button>
-      </StepControls>
-      <RunNotices session={session} hasButtons />
+      <EditableProgram session={session} source={source} highlights={highlights} />
       <StepExplanation session={{ ...session, view: view && { ...view, pictures: pictures.slice(picture) } }} compact />
       {pictures.length > 1 && (
         <div class="picture-tabs needs-script" role="group" aria-label="Pictures of this step">

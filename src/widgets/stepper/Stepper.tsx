@@ -1,16 +1,12 @@
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import type { Target, Walkthrough } from "../../core/index.ts";
 import { EmbedButton } from "../embed/EmbedButton.tsx";
 import type { Highlight } from "./CodeListing.tsx";
-import { CodePane } from "./CodePane.tsx";
+import { EditableProgram } from "./EditableProgram.tsx";
 import { RunNotes } from "./RunNotes.tsx";
-import { RunNotices } from "./RunNotices.tsx";
-import { StatePane } from "./StatePane.tsx";
 import { stepByKey } from "./step-by-key.ts";
-import { StepControls } from "./StepControls.tsx";
 import { StepExplanation } from "./StepExplanation.tsx";
-import { TargetSwitch } from "./TargetSwitch.tsx";
 import { useSession } from "./use-session.ts";
 import "./Stepper.css";
 
@@ -35,12 +31,6 @@ export function Stepper(props: Props): JSX.Element {
   const { source, highlights, prepared, start, target, input, compact = false, editing = false } = props;
   const walkthrough = useMemo(() => (prepared ? (JSON.parse(prepared) as Walkthrough) : undefined), [prepared]);
   const session = useSession(source, walkthrough, start, target, true, input);
-  const [isEditing, setEditing] = useState(editing);
-
-  function toggleEditing(): void {
-    if (isEditing) session.reset();
-    setEditing(!isEditing);
-  }
 
   return (
     <div
@@ -50,17 +40,13 @@ export function Stepper(props: Props): JSX.Element {
       tabIndex={-1}
       onKeyDown={(event) => stepByKey(session, event)}
     >
-      <div class="stepper-program">
-        <CodePane session={session} highlights={highlights} mode={isEditing ? "focused editor" : "listing"} />
-        <StatePane session={session} showsLaterOutput={session.program.source !== source} />
-      </div>
-      <StepControls session={session}>
-        {!compact && <TargetSwitch session={session} />}
-        <button type="button" class="button stepper-edit" onClick={toggleEditing}>
-          {isEditing ? "Reset" : "Edit"}
-        </button>
-      </StepControls>
-      <RunNotices session={session} hasButtons />
+      <EditableProgram
+        session={session}
+        source={source}
+        highlights={highlights}
+        offersTargets={!compact}
+        editing={editing}
+      />
       <StepExplanation session={session} compact={compact} />
       {session.run?.program.source !== source && <RunNotes session={session} />}
       <EmbedButton subject={{ program: session.program, step: session.index }} />
