@@ -4,6 +4,7 @@ import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighl
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { annotate, type Annotations, annotations } from "./annotations.ts";
+import { indentation } from "./indentation.ts";
 
 export interface EditorOptions {
   readonly parent: HTMLElement;
@@ -53,6 +54,7 @@ export function createEditor({ parent, source, onChange, onRun }: EditorOptions)
       goLanguage,
       syntaxHighlighting(colours),
       indentUnit.of("\t"),
+      indentation,
       indentOnInput(),
       bracketMatching(),
       annotations,
