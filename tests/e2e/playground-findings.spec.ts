@@ -36,6 +36,12 @@ test("goes from pasted code to its finding, its step and its fix, and back", asy
   await expect(output(page)).toHaveText("434 4.35");
 });
 
+test("leads from a negative remainder to the part of the lesson that tells of it", async ({ page }) => {
+  await typeOver(editor(page), "hour := -3\nfmt.Println(hour % 24)");
+  await cause(page).filter({ hasText: "hour % 24" }).getByRole("link").click();
+  await expect(page.locator(":target")).toContainText("Below zero");
+});
+
 test("gives no all-clear to a function that was never called, and says what to do with code that it cannot run", async ({
   page,
 }) => {

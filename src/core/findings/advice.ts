@@ -2,6 +2,7 @@ import type { Action } from "../run/step.ts";
 import type { Incident } from "./evidence.ts";
 import type { FindingKind } from "./explanation.ts";
 
+/** The lesson is a slug, with or without the "#id" of a heading. */
 type Advice = readonly [lesson: string, suggestion: string];
 
 /** So many roundings in one place are a loop's. */
@@ -18,7 +19,7 @@ export const ADVICE: Readonly<Record<FindingKind, Advice>> = {
   ],
   "integer-division": ["integer-division", "Convert to float64 before dividing, or multiply before you divide."],
   "negative-remainder": [
-    "integer-division",
+    "integer-division#below-zero",
     "For a result from 0 up, add the divisor and take the remainder again: (a%n + n) % n.",
   ],
   "wrap-around": ["integer-overflow", "Use a wider type or math/big, or rearrange so that every result fits."],

@@ -135,13 +135,15 @@ function rank(source: string, { ledger, examined }: Analysis): Ranked[] {
       const [count, passes] = [Math.max(counted, 1), Math.max(place.passes, counted, 1)];
       const often =
         passes > 1 && `This happened on ${count.toLocaleString("en-US")} of ${passes.toLocaleString("en-US")} passes.`;
-      const [lesson, suggestion] = adviceFor(incident, count);
+      const [link, suggestion] = adviceFor(incident, count);
+      const [lesson, section] = link.split("#");
       const finding: Finding = {
         ...positionAt(source, place.span.start),
         kind,
         severity: isCause ? "cause" : "note",
         message: paragraph(messageOf(incident), often || undefined, isCause ? effect : undefined),
         lesson,
+        ...(section && { section }),
         suggestion,
         span: { start: place.span.start, end: place.span.end },
         step: shadow.step,

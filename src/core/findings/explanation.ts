@@ -54,6 +54,8 @@ export interface Finding extends Position {
   readonly message: string;
   /** A lesson's slug. */
   readonly lesson: string;
+  /** The id of a heading in that lesson, where the lesson opens on something else. */
+  readonly section?: string;
   /** What to write instead, in words. */
   readonly suggestion: string;
   /** The step that the message tells of. */

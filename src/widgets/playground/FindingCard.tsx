@@ -44,7 +44,9 @@ export function FindingCard({
         <button type="button" class={severity === "cause" ? "button" : "link-button"} onClick={() => onStep(step)}>
           Show {stepName(step)}
         </button>
-        {lesson && <a href={lesson.href}>Lesson: {lesson.title}</a>}
+        {lesson && (
+          <a href={finding.section ? `${lesson.href}#${finding.section}` : lesson.href}>Lesson: {lesson.title}</a>
+        )}
       </div>
     </li>
   );
