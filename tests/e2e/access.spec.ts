@@ -15,14 +15,16 @@ function spilledText(page: Page) {
       if (!text.textContent?.trim() || parent.closest(".visually-hidden, thead, .table-frame")) continue;
       range.selectNodeContents(text);
       const { left, right, width } = range.getBoundingClientRect();
-      const box = parent.closest("button, .figure, .stepper, .exercise, .panel, body")!.getBoundingClientRect();
+      const box = parent
+        .closest("button, .figure, .stepper, .exercise, .panel, .class-card, body")!
+        .getBoundingClientRect();
       if (width > 0 && (left < box.left - 1 || right > box.right + 1)) spilled.push(text.textContent);
     }
     return spilled;
   });
 }
 
-for (const route of ["./", "lessons/untyped-constants/", "bits/", "playground/"]) {
+for (const route of ["./", "lessons/untyped-constants/", "bits/", "playground/", "teach/assign/"]) {
   test(`${route} keeps its text in its boxes when zoomed`, async ({ page }) => {
     await page.goto(route);
     await wakeEveryWidget(page);
@@ -84,4 +86,15 @@ test("on a phone, a shifted byte stays under the byte that it came from", async 
     const shifted = await leftsOf(figure.locator(".shift-track").first().locator(".bit:not(.lost)"));
     expect(shifted).toEqual(expect.arrayContaining(await leftsOf(figure.locator(".bit-row .bit"))));
   }
+});
+
+test("the phone's menu closes when the focus moves past it", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 740 });
+  await page.goto("reference/glossary/");
+  await page.getByRole("button", { name: "Menu" }).press("Enter");
+  const menu = page.getByRole("navigation", { name: "Site" });
+  await menu.getByRole("link").last().focus();
+  await expect(menu).toBeVisible();
+  await page.keyboard.press("Tab");
+  await expect(menu).toBeHidden();
 });

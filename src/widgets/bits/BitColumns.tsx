@@ -60,7 +60,7 @@ export function BitColumns({
                 ))}
                 {cut && keptColumn >= start && keptColumn < end && (
                   <span
-                    class={cut.keepsRight ? "columns-cut keeps-right" : "columns-cut"}
+                    class={`columns-cut${cut.keepsRight ? " keeps-right" : ""}${end - cut.column <= 2 ? " near-end" : ""}`}
                     style={{ "--at": cut.column - start }}
                   >
                     <span>{cut.label}</span>
