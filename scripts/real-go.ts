@@ -46,8 +46,17 @@ export async function inScratchFolder<Result>(work: (folder: string) => Promise<
 
 /** Gives the compiler's complaints, or undefined if it had none. */
 export async function goBuild(folder: string, target: Target, ...operands: string[]): Promise<string | undefined> {
-  const env = { ...process.env, GOOS: "linux", GOARCH: target, GOAMD64: "v1", GOARM: "7", CGO_ENABLED: "0" };
-  const command = ["go", "build", "-gcflags=-e -dwarf=false", "-ldflags=-s -w", ...operands];
+  const machine = { GOOS: "linux", GOARCH: target, GOAMD64: "v1", GOARM: "7", CGO_ENABLED: "0" };
+  // The compiler and the linker are short-lived, so collecting their garbage only costs time.
+  const env = { ...process.env, ...machine, GOGC: "off", GOMEMLIMIT: "1GiB" };
+  const command = [
+    "go",
+    "build",
+    "-gcflags=all=-dwarf=false",
+    "-gcflags=-e -dwarf=false",
+    "-ldflags=-s -w",
+    ...operands,
+  ];
   const { code, stderr } = await execute(command, folder, env, "");
   return code === 0 ? undefined : stderr;
 }
