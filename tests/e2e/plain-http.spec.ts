@@ -38,6 +38,8 @@ test("over plain http, an assignment is made, copied, answered and graded", asyn
       .getByRole("cell")
       .first(),
   ).toHaveText("1");
+  await button(page, "Start again").click();
+  await expect(button(page, "Choose files")).toBeFocused();
 
   await page.goto("offline/");
   await expect(page.getByRole("status")).toContainText("Saving needs an https address");

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
 import { writeHandIn } from "../../../learning/classroom/hand-in.ts";
 import { counted } from "../../counted.ts";
 import { FileButton } from "../../sharing/FileButton.tsx";
@@ -11,6 +11,7 @@ import { useDrops } from "./use-drops.ts";
 export function IntakeCard({ intake }: { readonly intake: Intake }): JSX.Element {
   const { deliveries, isReading, addFiles, addText } = intake;
   const [text, setText] = useState("");
+  const card = useRef<HTMLElement>(null);
   const isOver = useDrops(addFiles);
   const handIns = deliveries.flatMap((each) => ("handIn" in each ? each.handIn : []));
   const onFiles = (files: File[]): void => void addFiles(chosenFiles(files));
@@ -26,8 +27,14 @@ export function IntakeCard({ intake }: { readonly intake: Intake }): JSX.Element
     intake.onSaved();
   }
 
+  function startAgain(): void {
+    // The button is about to go, and would take the focus with it.
+    card.current?.querySelector("button")?.focus();
+    intake.clear();
+  }
+
   return (
-    <section class="class-card gradebook-intake" data-over={isOver}>
+    <section ref={card} class="class-card gradebook-intake" data-over={isOver}>
       <h2>Hand-ins</h2>
       <div class="class-row">
         <FileButton label="Choose files" takes="files" isPrimary onFiles={onFiles} />
@@ -56,7 +63,7 @@ export function IntakeCard({ intake }: { readonly intake: Intake }): JSX.Element
           </button>
         )}
         {deliveries.length > 0 && (
-          <button type="button" class="link-button" onClick={intake.clear}>
+          <button type="button" class="link-button" onClick={startAgain}>
             Start again
           </button>
         )}

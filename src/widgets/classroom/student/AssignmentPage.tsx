@@ -13,10 +13,12 @@ function Opened({ assignment }: { readonly assignment: Assignment }): JSX.Elemen
   const key = assignmentKey(assignment);
   const { library, isKept, problem, retry } = useLibrary(assignment);
   const [student, setStudent] = useState(() => recallStudent(key));
+  const [hasSwitched, setSwitched] = useState(false);
 
   function signIn(name?: string): void {
     rememberStudent(key, name);
     setStudent(name);
+    setSwitched(true);
   }
 
   useEffect(() => {
@@ -27,7 +29,7 @@ function Opened({ assignment }: { readonly assignment: Assignment }): JSX.Elemen
     return () => removeEventListener("pageshow", onShow);
   }, [isKept]);
 
-  if (student === undefined) return <SignIn assignment={assignment} onStart={signIn} />;
+  if (student === undefined) return <SignIn assignment={assignment} takesFocus={hasSwitched} onStart={signIn} />;
   if (problem) return <Notice onRetry={retry}>{problem}</Notice>;
   if (!library) return <p role="status">Loading the exercises…</p>;
   return <Work assignment={assignment} library={library} student={student} onLeave={() => signIn()} />;

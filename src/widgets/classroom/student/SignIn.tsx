@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Assignment } from "../../../learning/classroom/assignment.ts";
 import { LONGEST_NAME, studentKey, tidyName } from "../../../learning/classroom/student.ts";
 import { counted } from "../../counted.ts";
@@ -9,13 +9,19 @@ import { Resume } from "./Resume.tsx";
 
 interface Props {
   readonly assignment: Assignment;
+  /** After a sign-out, whose button has gone with the focus. */
+  readonly takesFocus: boolean;
   readonly onStart: (student: string) => void;
 }
 
-export function SignIn({ assignment, onStart }: Props): JSX.Element {
+export function SignIn({ assignment, takesFocus, onStart }: Props): JSX.Element {
   const [typed, setTyped] = useState("");
   const [isRefused, setRefused] = useState(false);
   const asked = IDENTIFIER_NAMES[assignment.identifier];
+  const field = useRef<HTMLInputElement>(null);
+  useLayoutEffect(() => {
+    if (takesFocus) field.current?.focus();
+  }, []);
 
   function onSubmit(event: Event): void {
     event.preventDefault();
@@ -35,6 +41,7 @@ export function SignIn({ assignment, onStart }: Props): JSX.Element {
           Your {asked}
           {/* On a shared computer, a suggestion would be somebody else's. */}
           <input
+            ref={field}
             type="text"
             value={typed}
             maxLength={LONGEST_NAME}
