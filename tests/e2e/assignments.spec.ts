@@ -121,7 +121,7 @@ test("a shared computer keeps students apart, and two tabs keep every answer", a
   tab.on("dialog", (dialog) => dialog.accept());
   await button(tab, "Sign out and remove my answers").click();
   expect(await tab.evaluate(() => JSON.stringify([localStorage, sessionStorage]))).not.toMatch(/ågren/i);
-  await expect(tab.getByLabel("Your name")).toBeFocused();
+  await expect(tab.getByLabel("Your full name")).toBeFocused();
 
   await tab.addInitScript(() => {
     Storage.prototype.setItem = () => {
