@@ -6,6 +6,8 @@ const base = `/${process.env.BASE_PATH ?? ""}/`.replace(/\/+/g, "/");
 const UNWANTED = [
   // A desktop Chromium otherwise loads its own pages for the address bar in every test.
   ...["InitialWebUI", "WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIReloadButton", "PreloadTopChromeWebUI"],
+  // Each test has a profile of its own, so a spare process is started and never used.
+  "SpareRendererForSitePerProcess",
   // The flag replaces Playwright's own list, so these repeat it.
   ...[
     "AimEnabled",
@@ -33,7 +35,7 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     launchOptions: {
       executablePath: process.env.CHROME_BIN || undefined,
-      args: [`--disable-features=${UNWANTED.join(",")}`],
+      args: ["--disable-gpu", "--disable-gpu-compositing", `--disable-features=${UNWANTED.join(",")}`],
     },
   },
   webServer: { command: `node build/cli/main.js serve --port ${port}`, port },
