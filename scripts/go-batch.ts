@@ -6,12 +6,25 @@ import { errorsIn, goBuild, inScratchFolder, observeBinary } from "./real-go.ts"
 
 /** Package main cannot be imported. This name is as long, so that columns and padded output stay as they are. */
 const STAND_IN = "mAin";
+/** Written to both streams after each program that returns. It ends a line, since a panic is known by the start of one. */
+const END = "<end of a program of the batch>\n";
 const PACKAGE_CLAUSE = /^package main$/m;
 
 function dispatcher(indexes: readonly number[]): string {
   const imports = indexes.map((at) => `import p${at} "batch/p${at}"\n`).join("");
   const entries = indexes.map((at) => `"${at}": p${at}.Main,\n`).join("");
-  return `package main\nimport "os"\n${imports}func main() { map[string]func(){\n${entries}}[os.Getenv("PROGRAM")]() }\n`;
+  return `package main
+import ("os"; "strings")
+${imports}
+var programs = map[string]func(){\n${entries}}
+func main() {
+	for _, name := range strings.Fields(os.Getenv("PROGRAMS")) {
+		programs[name]()
+		os.Stdout.WriteString(${JSON.stringify(END)})
+		os.Stderr.WriteString(${JSON.stringify(END)})
+	}
+}
+`;
 }
 
 async function writePackage(folder: string, source: string): Promise<void> {
@@ -24,9 +37,27 @@ function asMain(observation: Observation): Observation {
   return JSON.parse(JSON.stringify(observation).replaceAll(`${STAND_IN}.`, "main.")) as Observation;
 }
 
+/** Runs programs in turn in one process, and in another after each that ends it. */
+async function observeInTurn(folder: string, target: Target, indexes: number[], input: string): Promise<Observation[]> {
+  if (indexes.length === 0) return [];
+  const {
+    stdout = "",
+    stderr = "",
+    ...ending
+  } = await observeBinary(folder, target, input, { PROGRAMS: indexes.join(" ") });
+  const errors = stderr.split(END);
+  const outputs = stdout.split(END);
+  const observed = outputs.slice(0, indexes.length).map((output, at) => ({
+    stdout: output,
+    ...(errors[at] && { stderr: errors[at] }),
+    ...(at === outputs.length - 1 && ending),
+  }));
+  return [...observed, ...(await observeInTurn(folder, target, indexes.slice(observed.length), input))];
+}
+
 /**
- * Runs many programs as packages of one binary, since linking is most of the time that a small one takes. A program can
- * tell that it is not alone, so a result that is missing or unexpected calls for `observeGo`.
+ * Runs many programs as packages of one binary, since linking and starting are most of the time that a small one takes.
+ * A program can tell that it is not alone, so a missing or unexpected result calls for `observeGo`.
  */
 export function observeBatch(programs: readonly GoProgram[], target: Target): Promise<(Observation | undefined)[]> {
   return inScratchFolder(async (folder) => {
@@ -45,8 +76,10 @@ export function observeBatch(programs: readonly GoProgram[], target: Target): Pr
     });
     await writeFile(join(folder, "main.go"), dispatcher(compiled));
     if ((await goBuild(folder, target, "-o", "main", ".")) !== undefined) return observations;
-    for (const at of compiled) {
-      observations[at] = asMain(await observeBinary(folder, target, programs[at].input, { PROGRAM: String(at) }));
+    const readers = compiled.filter((at) => programs[at].input);
+    for (const group of [compiled.filter((at) => !readers.includes(at)), ...readers.map((at) => [at])]) {
+      const observed = await observeInTurn(folder, target, group, programs[group[0]]?.input ?? "");
+      group.forEach((at, turn) => (observations[at] = asMain(observed[turn])));
     }
     return observations;
   });

@@ -44,21 +44,29 @@ export async function inScratchFolder<Result>(work: (folder: string) => Promise<
   }
 }
 
+/** Every build has the same settings, so that Go compiles its library once for a machine. */
+function build(folder: string, machine: NodeJS.ProcessEnv, operands: string[]): Promise<Finished> {
+  const defaults = { GOOS: "linux", GOARCH: "amd64", GOAMD64: "v1", GOARM: "7", CGO_ENABLED: "0" };
+  // The compiler and the linker are short-lived, so collecting their garbage only costs time.
+  const env = { ...process.env, ...defaults, ...machine, GOGC: "off", GOMEMLIMIT: "1GiB" };
+  const flags = ["-gcflags=all=-dwarf=false", "-gcflags=-e -dwarf=false", "-ldflags=-s -w"];
+  return execute(["go", "build", ...flags, ...operands], folder, env, "");
+}
+
 /** Gives the compiler's complaints, or undefined if it had none. */
 export async function goBuild(folder: string, target: Target, ...operands: string[]): Promise<string | undefined> {
-  const machine = { GOOS: "linux", GOARCH: target, GOAMD64: "v1", GOARM: "7", CGO_ENABLED: "0" };
-  // The compiler and the linker are short-lived, so collecting their garbage only costs time.
-  const env = { ...process.env, ...machine, GOGC: "off", GOMEMLIMIT: "1GiB" };
-  const command = [
-    "go",
-    "build",
-    "-gcflags=all=-dwarf=false",
-    "-gcflags=-e -dwarf=false",
-    "-ldflags=-s -w",
-    ...operands,
-  ];
-  const { code, stderr } = await execute(command, folder, env, "");
+  const { code, stderr } = await build(folder, { GOARCH: target }, operands);
   return code === 0 ? undefined : stderr;
+}
+
+/** The assembly that a program compiles to at a level of amd64, such as v3. */
+export function assemblyOf(source: string, level: string): Promise<string> {
+  return inScratchFolder(async (folder) => {
+    await writeFile(join(folder, "main.go"), source);
+    const { code, stderr } = await build(folder, { GOAMD64: level }, ["-gcflags=-S", "-o", "main", "main.go"]);
+    if (code !== 0) throw new Error(`go build failed: ${stderr}`);
+    return stderr;
+  });
 }
 
 /** The errors in the file main.go of a folder, each as `LINE:COLUMN: message`. */
@@ -75,7 +83,8 @@ export async function observeBinary(
   env: NodeJS.ProcessEnv = {},
 ): Promise<Observation> {
   const command = [...EMULATORS[target], join(folder, "main")];
-  const { code, stdout, stderr } = await execute(command, folder, { ...process.env, ...env }, input);
+  // More threads only slow an emulated start.
+  const { code, stdout, stderr } = await execute(command, folder, { ...process.env, GOMAXPROCS: "1", ...env }, input);
   const panic = /^(?:panic|fatal error): .*/m.exec(stderr)?.[0];
   if (code === 2 && panic) return { stdout, panic };
   return { stdout, ...(stderr && { stderr }), ...(code !== 0 && { exitCode: code }) };

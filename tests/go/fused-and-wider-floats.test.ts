@@ -1,7 +1,6 @@
-import { spawnSync } from "node:child_process";
-import { join } from "node:path";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { inScratchFolder } from "../../scripts/real-go.ts";
+import { assemblyOf } from "../../scripts/real-go.ts";
 import { runProgram } from "../../src/core/index.ts";
 import { expectSameAsGo } from "../support/differential.ts";
 import { modelOf } from "../support/figure-models.ts";
@@ -16,12 +15,8 @@ test.each([
   ["v1", false],
   ["v3", true],
 ])("whether GOAMD64=%s fuses a sum is %s", async (level, fuses) => {
-  const program = "content/lessons/floats/fused-multiply-add/tie.go";
-  const env = { ...process.env, GOOS: "linux", GOARCH: "amd64", GOAMD64: level };
-  const { status, stderr } = await inScratchFolder((folder) =>
-    Promise.resolve(spawnSync("go", ["build", "-gcflags=-S", "-o", join(folder, "tie"), program], { env })),
-  );
-  expect([status, String(stderr).includes("VFMADD")]).toEqual([0, fuses]);
+  const source = readFileSync("content/lessons/floats/fused-multiply-add/tie.go", "utf8");
+  expect((await assemblyOf(source, level)).includes("VFMADD")).toBe(fuses);
 });
 
 const SHOW = String.raw`void show(unsigned char *bytes, int size) { while (size--) printf("%02x", bytes[size]); puts(""); }`;
