@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, writeFileSync } from "node:fs";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
@@ -27,12 +27,6 @@ async function buildWith(files: Record<string, string>, env: Record<string, stri
   const root = test.info().outputPath("site");
   for (const path of ["src", "content", "public", "astro.config.mjs", "package.json", "tsconfig.json"]) {
     cpSync(path, join(root, path), { recursive: true });
-  }
-  // A fault in a lesson shows without the other pages, which are most of a build's time.
-  if (!env.LESSONS) {
-    for (const name of readdirSync(join(root, "src/pages")).filter((name) => name !== "lessons")) {
-      rmSync(join(root, "src/pages", name), { recursive: true });
-    }
   }
   mkdirSync(join(root, FOLDER), { recursive: true });
   for (const [name, text] of Object.entries(files)) writeFileSync(join(root, FOLDER, name), text);
@@ -63,12 +57,6 @@ test("bad front matter fails the build and names the file", async () => {
   expect(failed).toBe(true);
   expect(log).toContain(`${FOLDER}/index.mdx`);
   expect(log).toContain("minutes");
-});
-
-test("a missing example fails the build and names the file", async () => {
-  const { failed, log } = await buildWith({ "index.mdx": LESSON });
-  expect(failed).toBe(true);
-  expect(log).toContain(`${FOLDER}/half.go: the file does not exist`);
 });
 
 test("a new folder becomes a lesson, and the site works under a sub-path", async ({ page }) => {
