@@ -6,11 +6,20 @@ import { LimitReached } from "../limits.ts";
  */
 const MAX_HEIGHT = 1100;
 
+function isPart(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
 /** The nodes directly inside a node, with lists flattened. */
 export function childrenOf(node: object): object[] {
-  return Object.values(node)
-    .flat()
-    .filter((value: unknown): value is object => typeof value === "object" && value !== null);
+  // A loop, since flat() and filter() cost a tenth of the time to check a program.
+  const children: object[] = [];
+  for (const value of Object.values(node) as unknown[]) {
+    if (!isPart(value)) continue;
+    if (!Array.isArray(value)) children.push(value);
+    else for (const item of value) if (isPart(item)) children.push(item);
+  }
+  return children;
 }
 
 export function checkHeight(root: object): void {
