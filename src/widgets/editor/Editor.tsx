@@ -16,6 +16,11 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
+/** In one task, loading, making and showing the editor would hold up a phone for a quarter of a second. */
+function nextTask(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve));
+}
+
 export function Editor(props: Props): JSX.Element {
   const { source, annotations, children } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -27,14 +32,17 @@ export function Editor(props: Props): JSX.Element {
   useEffect(() => {
     let created: EditorHandle | undefined;
     import("./code-mirror.ts")
-      .then(({ createEditor }) => {
-        if (!host.current) return;
-        created = createEditor({
-          parent: host.current,
+      .then(async ({ createEditor, createState }) => {
+        await nextTask();
+        const state = createState({
           source: latest.current.source,
           onChange: (text) => latest.current.onChange(text),
           onRun: () => latest.current.onRun(),
         });
+        await nextTask();
+        if (!host.current) return;
+        created = createEditor(host.current, state);
+        await nextTask();
         setEditor(created);
       })
       .catch(() => setEditor("failed"));

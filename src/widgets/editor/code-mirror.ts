@@ -1,13 +1,13 @@
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { goLanguage } from "@codemirror/lang-go";
 import { bracketMatching, HighlightStyle, indentOnInput, indentUnit, syntaxHighlighting } from "@codemirror/language";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import { annotate, type Annotations, annotations } from "./annotations.ts";
 import { indentation } from "./indentation.ts";
 
 export interface EditorOptions {
-  readonly parent: HTMLElement;
   readonly source: string;
   readonly onChange: (source: string) => void;
   readonly onRun: () => void;
@@ -39,13 +39,12 @@ const colours = HighlightStyle.define([
 ]);
 
 /** Tab is left unbound, so that it always moves the focus on. */
-export function createEditor({ parent, source, onChange, onRun }: EditorOptions): EditorHandle {
+export function createState({ source, onChange, onRun }: EditorOptions): EditorState {
   const run = (): boolean => {
     onRun();
     return true;
   };
-  const view = new EditorView({
-    parent,
+  return EditorState.create({
     doc: source,
     extensions: [
       keymap.of([{ key: "Mod-Enter", run }, ...defaultKeymap, ...historyKeymap]),
@@ -65,6 +64,10 @@ export function createEditor({ parent, source, onChange, onRun }: EditorOptions)
       }),
     ],
   });
+}
+
+export function createEditor(parent: HTMLElement, state: EditorState): EditorHandle {
+  const view = new EditorView({ parent, state });
 
   /** Scrolls the editor alone; CodeMirror's own scrolling would move the page too. */
   function reveal(position: number): void {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { ErrorPoint } from "../../core/index.ts";
-import { withCommas } from "./wording.ts";
+import { withCommas } from "../with-commas.ts";
 import "./ErrorPlot.css";
 
 interface Props {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { compareLines } from "./differing-lines.ts";
-import { withCommas } from "./wording.ts";
+import { withCommas } from "../with-commas.ts";
 import "./OutputColumns.css";
 
 interface Props {

@@ -1,6 +1,4 @@
-export function withCommas(count: number): string {
-  return count.toLocaleString("en-US");
-}
+import { withCommas } from "../with-commas.ts";
 
 /** Steps are numbered from 0 in code, and from 1 on the page. */
 export function stepName(index: number): string {

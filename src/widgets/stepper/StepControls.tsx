@@ -1,4 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
+import { withCommas } from "../with-commas.ts";
 import { Timeline } from "./Timeline.tsx";
 import type { Session } from "./use-session.ts";
 import { useSteadyPosition } from "./use-steady-position.ts";
@@ -14,7 +15,7 @@ export function StepControls({ session, children }: Props): JSX.Element {
   const { run, index, nextLoss, goTo } = session;
   const { stepCount = 0, isComplete = true } = run?.walkthrough ?? {};
   const controls = useSteadyPosition(session.view?.index);
-  const total = `${stepCount.toLocaleString("en-US")}${isComplete ? "" : "+"}`;
+  const total = `${withCommas(stepCount)}${isComplete ? "" : "+"}`;
   return (
     <div class="step-controls needs-script" ref={controls}>
       <div class="step-buttons">
@@ -49,7 +50,7 @@ export function StepControls({ session, children }: Props): JSX.Element {
       <div class="step-place">
         <Timeline session={session} />
         <span class="step-count" style={{ "--longest": `${total.length * 2 + 2.5}ch` }}>
-          {stepCount > 0 ? `${(index + 1).toLocaleString("en-US")} of ${total}` : "no steps"}
+          {stepCount > 0 ? `${withCommas(index + 1)} of ${total}` : "no steps"}
         </span>
       </div>
       {children && <div class="step-options">{children}</div>}
