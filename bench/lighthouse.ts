@@ -6,6 +6,7 @@ import { withServedSite } from "./served-site.ts";
 import { printTable, verdict } from "./tables.ts";
 
 const TARGETS = { performance: 95, accessibility: 100 };
+const RUNS = 5;
 const TIMINGS = {
   "First paint": "first-contentful-paint",
   "Largest paint": "largest-contentful-paint",
@@ -28,12 +29,23 @@ async function audit(url: string): Promise<Result> {
   }
 }
 
-function cellsOf({ categories, audits }: Result): string[] {
+function scoreOf({ categories }: Result, category: string): number {
+  return Math.round((categories[category].score ?? 0) * 100);
+}
+
+/** From the slowest to the quickest. */
+async function repeatedAudits(url: string): Promise<Result[]> {
+  const reports: Result[] = [];
+  while (reports.length < RUNS) reports.push(await audit(url));
+  return reports.sort((a, b) => scoreOf(a, "performance") - scoreOf(b, "performance"));
+}
+
+function cellsOf(report: Result): string[] {
   const scores = Object.entries(TARGETS).flatMap(([category, target]) => {
-    const score = Math.round((categories[category].score ?? 0) * 100);
+    const score = scoreOf(report, category);
     return [String(score), verdict(String(target), score >= target)];
   });
-  return [...scores, ...Object.values(TIMINGS).map((id) => audits[id].displayValue ?? "")];
+  return [...scores, ...Object.values(TIMINGS).map((id) => report.audits[id].displayValue ?? "")];
 }
 
 function complaintsIn({ audits }: Result): string[] {
@@ -45,14 +57,16 @@ function complaintsIn({ audits }: Result): string[] {
 export function printLighthouse(): Promise<void> {
   return withServedSite(async (browser, address) => {
     const { route: lesson } = await heaviestLesson(browser, address, "bytes");
-    const rows = [["Page", "Performance", "Target", "Accessibility", "Target", ...Object.keys(TIMINGS)]];
+    const rows = [["Page", "Performance", "Target", "Accessibility", "Target", ...Object.keys(TIMINGS), "All runs"]];
     const complaints: string[] = [];
     for (const route of ["", lesson, "playground/"]) {
-      const report = await audit(address + route);
-      rows.push([`\`/${route}\``, ...cellsOf(report)]);
+      const reports = await repeatedAudits(address + route);
+      const report = reports[RUNS >> 1];
+      const scores = reports.map((each) => scoreOf(each, "performance"));
+      rows.push([`\`/${route}\``, ...cellsOf(report), `${scores[0]} to ${scores[RUNS - 1]}`]);
       complaints.push(...complaintsIn(report).map((complaint) => `- \`/${route}\`: ${complaint}`));
     }
-    printTable("Lighthouse, on mobile settings", rows);
+    printTable(`Lighthouse, on mobile settings: the median of ${RUNS} runs`, rows);
     if (complaints.length > 0) console.log(`\nAudits that did not pass:\n\n${complaints.join("\n")}`);
   });
 }
