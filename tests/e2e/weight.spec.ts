@@ -57,6 +57,18 @@ for (const width of [412, 1280]) {
   });
 }
 
+test("the editor's line numbers stay put when frames pass between making it and showing it", async ({ page }) => {
+  await page.setViewportSize({ width: 412, height: 820 });
+  await page.addInitScript(() => {
+    const later = setTimeout;
+    Object.assign(window, { setTimeout: (action: () => void, delay = 60) => later(action, delay) });
+  });
+  await page.goto("playground/");
+  await expect(page.getByRole("textbox", { name: "Go code" })).toBeVisible();
+  await page.waitForLoadState("networkidle");
+  expect(await shiftsOf(page)).toEqual([]);
+});
+
 test("nothing shifts as the first practice question arrives", async ({ page }) => {
   await page.setViewportSize({ width: 412, height: 900 });
   await page.goto("practice/");

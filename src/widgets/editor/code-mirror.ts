@@ -87,8 +87,11 @@ export function createEditor(parent: HTMLElement, state: EditorState): EditorHan
       view.dispatch({ effects: annotate.of(next) });
       if (next.current && !view.hasFocus) reveal(next.current.start);
     },
-    // Any question about positions makes CodeMirror measure now, and not in the next frame.
-    measure: () => void view.lineBlockAtHeight(0),
+    measure() {
+      view.requestMeasure();
+      // Any question about positions makes CodeMirror measure now, and not in the next frame.
+      view.lineBlockAtHeight(0);
+    },
     focus: () => view.focus(),
     destroy: () => view.destroy(),
   };
