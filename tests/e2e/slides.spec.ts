@@ -68,6 +68,18 @@ test("a clicker alone walks through a lesson, which fits the projector and leave
   expect(steps.size).toBe(6);
 });
 
+test("four options stand two and two, and the answer stays on its line when it is revealed", async ({ page }) => {
+  await page.goto("teach/present/truncation/#slide-2");
+  await expect(slideOf(page).locator("astro-island:not([ssr]) .prediction")).toBeVisible();
+  await slideOf(page).getByRole("button", { name: "1002 1003" }).click();
+  await expect(slideOf(page).locator(".prediction-reply:visible")).toContainText("gram");
+  const boxes = await slideOf(page)
+    .locator(".prediction-option samp")
+    .evaluateAll((outputs) => outputs.map((output) => output.getBoundingClientRect().toJSON()));
+  expect(new Set(boxes.map(({ left }) => Math.round(left))).size).toBe(2);
+  expect(new Set(boxes.map(({ height }) => Math.round(height))).size).toBe(1);
+});
+
 test("keys, the overview and a reload find the place", async ({ page }) => {
   await page.goto("lessons/point-one-plus-point-two/");
   await page.getByText("For teachers", { exact: true }).click();
