@@ -2,12 +2,12 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Target } from "../src/core/index.ts";
 import type { GoProgram, Observation } from "./observation.ts";
-import { errorsIn, goBuild, inScratchFolder, observeBinary } from "./real-go.ts";
+import { errorsIn, goBuild, inScratchFolder, observationOf, runBinary } from "./real-go.ts";
 
 /** Package main cannot be imported. This name is as long, so that columns and padded output stay as they are. */
 const STAND_IN = "mAin";
-/** Written to both streams after each program that returns. It ends a line, since a panic is known by the start of one. */
-const END = "<end of a program of the batch>\n";
+/** Written to both streams after each program that returns. */
+const END = "<end of a program of the batch>";
 const PACKAGE_CLAUSE = /^package main$/m;
 
 function dispatcher(indexes: readonly number[]): string {
@@ -20,8 +20,8 @@ var programs = map[string]func(){\n${entries}}
 func main() {
 	for _, name := range strings.Fields(os.Getenv("PROGRAMS")) {
 		programs[name]()
-		os.Stdout.WriteString(${JSON.stringify(END)})
-		os.Stderr.WriteString(${JSON.stringify(END)})
+		os.Stdout.WriteString("${END}")
+		os.Stderr.WriteString("${END}")
 	}
 }
 `;
@@ -40,18 +40,13 @@ function asMain(observation: Observation): Observation {
 /** Runs programs in turn in one process, and in another after each that ends it. */
 async function observeInTurn(folder: string, target: Target, indexes: number[], input: string): Promise<Observation[]> {
   if (indexes.length === 0) return [];
-  const {
-    stdout = "",
-    stderr = "",
-    ...ending
-  } = await observeBinary(folder, target, input, { PROGRAMS: indexes.join(" ") });
-  const errors = stderr.split(END);
-  const outputs = stdout.split(END);
-  const observed = outputs.slice(0, indexes.length).map((output, at) => ({
-    stdout: output,
-    ...(errors[at] && { stderr: errors[at] }),
-    ...(at === outputs.length - 1 && ending),
-  }));
+  const { code, stdout, stderr } = await runBinary(folder, target, input, { PROGRAMS: indexes.join(" ") });
+  const [outputs, errors] = [stdout.split(END), stderr.split(END)];
+  const observed = outputs
+    .slice(0, indexes.length)
+    .map((output, at) =>
+      observationOf({ code: at === outputs.length - 1 ? code : 0, stdout: output, stderr: errors[at] }),
+    );
   return [...observed, ...(await observeInTurn(folder, target, indexes.slice(observed.length), input))];
 }
 

@@ -76,15 +76,18 @@ export function errorsIn(complaints: string, folder: string = String.raw`\S*`): 
 }
 
 /** Runs the folder's binary, which is called main. */
-export async function observeBinary(
+export function runBinary(
   folder: string,
   target: Target,
   input: string,
   env: NodeJS.ProcessEnv = {},
-): Promise<Observation> {
+): Promise<Finished> {
   const command = [...EMULATORS[target], join(folder, "main")];
   // More threads only slow an emulated start.
-  const { code, stdout, stderr } = await execute(command, folder, { ...process.env, GOMAXPROCS: "1", ...env }, input);
+  return execute(command, folder, { ...process.env, GOMAXPROCS: "1", ...env }, input);
+}
+
+export function observationOf({ code, stdout, stderr }: Finished): Observation {
   const panic = /^(?:panic|fatal error): .*/m.exec(stderr)?.[0];
   if (code === 2 && panic) return { stdout, panic };
   return { stdout, ...(stderr && { stderr }), ...(code !== 0 && { exitCode: code }) };
@@ -95,7 +98,7 @@ export function observeGo(source: string, target: Target, input: string = ""): P
   return inScratchFolder(async (folder) => {
     await writeFile(join(folder, "main.go"), source);
     const complaints = await goBuild(folder, target, "-o", "main", "main.go");
-    if (complaints === undefined) return observeBinary(folder, target, input);
+    if (complaints === undefined) return observationOf(await runBinary(folder, target, input));
     const errors = errorsIn(complaints);
     if (errors.length === 0) throw new Error(`go build failed: ${complaints}`);
     return { errors };
