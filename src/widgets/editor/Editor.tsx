@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useLayoutEffect, useRef, useState } from "preact/hooks";
+import { nextTask } from "../next-task.ts";
 import type { Annotations } from "./annotations.ts";
 import type { EditorHandle } from "./code-mirror.ts";
 import "./Editor.css";
@@ -16,11 +17,6 @@ interface Props {
   readonly children: ComponentChildren;
 }
 
-/** In one task, loading, making and showing the editor would hold up a phone for a quarter of a second. */
-function nextTask(): Promise<void> {
-  return new Promise((resolve) => setTimeout(resolve));
-}
-
 export function Editor(props: Props): JSX.Element {
   const { source, annotations, children } = props;
   const host = useRef<HTMLDivElement>(null);
@@ -33,6 +29,7 @@ export function Editor(props: Props): JSX.Element {
     let created: EditorHandle | undefined;
     import("./code-mirror.ts")
       .then(async ({ createEditor, createState }) => {
+        // In one task, loading, making and showing the editor would hold up a phone for a quarter of a second.
         await nextTask();
         const state = createState({
           source: latest.current.source,

@@ -6,6 +6,7 @@ import type { Question } from "../../learning/exercises/question.ts";
 import { FIRST_SEED } from "../../learning/worksheets/print-run.ts";
 import { type Version, versionsOf } from "../../learning/worksheets/versions.ts";
 import { sitePath } from "../../site-path.ts";
+import { nextTask } from "../next-task.ts";
 
 interface Wanted {
   /** In the course's order. */
@@ -71,7 +72,7 @@ export function useVersions(catalogue: Catalogue, { ids, seed, count }: Wanted, 
         const { value: version } = await source.next();
         if (at < ready.length) continue;
         // Questions that are known come without a pause, in which the page could paint and answer.
-        await new Promise((resolve) => setTimeout(resolve));
+        await nextTask();
         run.signal.throwIfAborted();
         versions.push(version);
         setMade({ key, versions: [...versions] });
