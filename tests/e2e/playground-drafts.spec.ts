@@ -53,6 +53,26 @@ test("opens a copied link in a fresh profile, at its step", async ({ page, conte
   await fresh.close();
 });
 
+test("no timer from before a copy takes its notice away", async ({ page }) => {
+  // Every long timer that is waiting falls due just as the copy ends.
+  await page.addInitScript(() => {
+    const [later, waiting] = [setTimeout, [] as (() => void)[]];
+    Object.assign(window, {
+      setTimeout: (action: () => void, delay = 0) => (delay > 1000 ? -waiting.push(action) : later(action, delay)),
+    });
+    navigator.clipboard.writeText = () => {
+      for (const action of waiting.splice(0)) later(action);
+      return Promise.resolve();
+    };
+  });
+  await page.goto("playground/");
+  await expect(editor(page)).toBeVisible();
+  await button(page, "Copy link").click();
+  await page.waitForURL(/#./);
+  await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 200)));
+  await expect(page.getByText("Copied")).toBeVisible();
+});
+
 test("leaves the draft alone through a link, an example and edits of both", async ({ page }) => {
   await writeDraft(page);
   const [draft] = await stored(page);

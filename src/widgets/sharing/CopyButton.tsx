@@ -16,6 +16,7 @@ const NOTICE_MILLISECONDS = 1800;
 export function CopyButton({ text, label, what }: Props): JSX.Element {
   const [notice, setNotice] = useState("");
   useEffect(() => {
+    if (!notice) return undefined;
     const timer = setTimeout(() => setNotice(""), NOTICE_MILLISECONDS);
     return () => clearTimeout(timer);
   }, [notice]);
