@@ -17,7 +17,7 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
-      { test: { name: "go", include: ["tests/go/**/*.test.ts"], isolate: false, testTimeout: 600_000 } },
+      { test: { name: "go", include: ["tests/go/**/*.test.ts"], testTimeout: 600_000 } },
     ],
   },
 });
